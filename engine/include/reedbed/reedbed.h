@@ -1,0 +1,72 @@
+/* The C interface of reedbed.
+ *
+ * Handles are immutable once open and may be shared between threads. No function prints, aborts
+ * or lets an exception out. A symbol takes reedbed_symbol_bytes() bytes, little-endian, at any
+ * alignment. Every `count` is a number of words, and a multiple of reedbed_interleave(). */
+#ifndef REEDBED_REEDBED_H
+#define REEDBED_REEDBED_H
+
+#include <reedbed/export.h>
+
+#include <stddef.h>
+#include <stdint.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+typedef enum reedbed_status {
+  REEDBED_OK = 0,
+  REEDBED_UNCORRECTABLE = 1,    /* some word was left as received; the others are corrected */
+  REEDBED_INVALID_ARGUMENT = 2, /* misuse; nothing was changed */
+  REEDBED_OUT_OF_MEMORY = 3,
+  REEDBED_INTERNAL_ERROR = 4
+} reedbed_status;
+
+typedef struct reedbed_code reedbed_code;
+
+/* spec: "ccsds", "rs:n=255,k=223". options: "threads=1,radius=14", or NULL.
+ * On failure *code is NULL. */
+REEDBED_API reedbed_status reedbed_open(const char* spec, const char* options, reedbed_code** code);
+
+/* NULL is allowed. */
+REEDBED_API void reedbed_close(reedbed_code* code);
+
+/* The buffers must not overlap. */
+REEDBED_API reedbed_status reedbed_encode(const reedbed_code* code, const void* messages,
+                                          void* words, size_t count);
+
+/* In place. erased: one byte for each symbol, non-zero where erased, or NULL.
+ * corrected: for each word, the symbols changed or -1; or NULL. */
+REEDBED_API reedbed_status reedbed_decode(const reedbed_code* code, void* words, size_t count,
+                                          const uint8_t* erased, int32_t* corrected);
+
+/* As reedbed_decode. changed: one byte for each symbol, set to 1 where it was changed, else 0. */
+REEDBED_API reedbed_status reedbed_decode_positions(const reedbed_code* code, void* words,
+                                                    size_t count, const uint8_t* erased,
+                                                    int32_t* corrected, uint8_t* changed);
+
+/* Reads the messages back from codewords. The buffers must not overlap. */
+REEDBED_API reedbed_status reedbed_extract(const reedbed_code* code, const void* words,
+                                           void* messages, size_t count);
+
+/* Each of these gives 0, or "", for NULL. */
+REEDBED_API size_t reedbed_length(const reedbed_code* code);
+REEDBED_API size_t reedbed_dimension(const reedbed_code* code);
+REEDBED_API size_t reedbed_distance(const reedbed_code* code);
+REEDBED_API size_t reedbed_radius(const reedbed_code* code);
+REEDBED_API size_t reedbed_interleave(const reedbed_code* code);
+REEDBED_API size_t reedbed_symbol_bytes(const reedbed_code* code);
+REEDBED_API uint64_t reedbed_field_size(const reedbed_code* code);
+REEDBED_API const char* reedbed_kernel(const reedbed_code* code);
+
+/* Why this thread's latest failing call failed. Never NULL; valid until the next such call. */
+REEDBED_API const char* reedbed_last_error(void);
+
+REEDBED_API const char* reedbed_version(void);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

@@ -1,0 +1,7 @@
+// The C++ interface of reedbed.
+#pragma once
+
+#include <reedbed/catalog.hpp>
+#include <reedbed/code.hpp>
+#include <reedbed/error.hpp>
+#include <reedbed/symbols.hpp>
