@@ -2,6 +2,7 @@
 #pragma once
 
 #include <reedbed/catalog.hpp>
+#include <reedbed/channel.hpp>
 #include <reedbed/code.hpp>
 #include <reedbed/error.hpp>
 #include <reedbed/symbols.hpp>

@@ -1,0 +1,1 @@
+target_sources(reedbed PRIVATE channel/channel.cpp channel/exact.cpp channel/symmetric.cpp)
