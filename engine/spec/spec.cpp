@@ -11,16 +11,6 @@
 namespace reedbed::detail {
 namespace {
 
-// Lower case without white space. Not through <cctype>, whose answers depend on the locale.
-std::string normalise(std::string_view text) {
-  std::string result;
-  for (const char c : text) {
-    if (c == ' ' || (c >= '\t' && c <= '\r')) continue;
-    result += c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
-  }
-  return result;
-}
-
 std::vector<std::string_view> split(std::string_view text, char separator) {
   std::vector<std::string_view> parts;
   for (std::size_t end = 0; end != std::string_view::npos; text.remove_prefix(end + 1)) {
@@ -38,6 +28,16 @@ std::string excerpt(std::string_view text) {
 }
 
 }  // namespace
+
+// Not through <cctype>, whose answers depend on the locale.
+std::string normalise(std::string_view text) {
+  std::string result;
+  for (const char c : text) {
+    if (c == ' ' || (c >= '\t' && c <= '\r')) continue;
+    result += c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+  }
+  return result;
+}
 
 Spec Spec::parse(std::string_view text, std::string_view what) {
   const std::string clean = normalise(text);

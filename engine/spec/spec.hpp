@@ -10,6 +10,9 @@
 
 namespace reedbed::detail {
 
+// Lower case, without white space.
+std::string normalise(std::string_view text);
+
 // A parsed `name[:key=value,...]` string. Letter case and white space do not matter. Every method
 // that meets a bad value throws Error, with the name in front of the message.
 class Spec {

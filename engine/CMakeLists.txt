@@ -1,0 +1,39 @@
+find_package(TBB REQUIRED)
+
+add_library(reedbed
+  capi/code.cpp
+  capi/guard.cpp
+  core/code.cpp
+  core/kernel_choice.cpp
+  core/options.cpp
+  core/parallel.cpp
+  core/scratch.cpp
+  core/version.cpp
+  field/field.cpp
+  field/lane_field.cpp
+  rs/grs.cpp
+  rs/lane_codec.cpp
+  rs/lane_plan.cpp
+  spec/field_spec.cpp
+  spec/open.cpp
+  spec/presets.cpp
+  spec/rs_spec.cpp
+  spec/spec.cpp
+  $<TARGET_OBJECTS:reedbed_kernels>)
+add_library(reedbed::reedbed ALIAS reedbed)
+include(channel/sources.cmake OPTIONAL)
+
+target_include_directories(reedbed
+  PUBLIC
+    $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
+    $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
+  PRIVATE ${CMAKE_CURRENT_SOURCE_DIR} ${PROJECT_SOURCE_DIR}/kernels)
+target_compile_features(reedbed PUBLIC cxx_std_20)
+target_link_libraries(reedbed PRIVATE fmt::fmt TBB::tbb)
+set_source_files_properties(core/version.cpp PROPERTIES
+  COMPILE_DEFINITIONS REEDBED_VERSION="${PROJECT_VERSION}")
+set_target_properties(reedbed PROPERTIES
+  VERSION ${PROJECT_VERSION}
+  SOVERSION ${PROJECT_VERSION_MAJOR})
+
+include(package/install.cmake)

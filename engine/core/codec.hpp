@@ -1,0 +1,55 @@
+#pragma once
+
+#include <reedbed/code.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace reedbed::detail {
+
+// What Code reports of a codec.
+struct Shape {
+  std::string spec;
+  std::string_view decoder;
+  std::size_t length;
+  std::size_t dimension;
+  std::size_t distance;
+  std::size_t radius;
+  std::size_t interleave;
+  std::uint64_t field_size;
+  std::optional<std::size_t> message_offset;
+  std::size_t grain;  // about how many words are worth handing to another thread
+};
+
+// Whole blocks of words whose symbols are all in the field. Each array may be null, and the output
+// arrays are zero on entry.
+struct Batch {
+  std::size_t count;
+  std::uint8_t* words;
+  const std::uint8_t* erased;
+  std::int32_t* corrected;
+  std::uint8_t* changed;
+};
+
+// One family of codes with one decoder. Code checks the arguments and spreads the work.
+class Codec {
+ public:
+  explicit Codec(Shape shape) : shape_(std::move(shape)) {}
+  virtual ~Codec() = default;
+
+  [[nodiscard]] const Shape& shape() const { return shape_; }
+
+  virtual void encode(const std::uint8_t* messages, std::uint8_t* words,
+                      std::size_t count) const = 0;
+  virtual void extract(const std::uint8_t* words, std::uint8_t* messages,
+                       std::size_t count) const = 0;
+  [[nodiscard]] virtual Summary decode(const Batch& batch) const = 0;
+
+ private:
+  Shape shape_;
+};
+
+}  // namespace reedbed::detail

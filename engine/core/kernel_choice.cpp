@@ -1,0 +1,88 @@
+#include "core/kernel_choice.hpp"
+
+#include <reedbed/catalog.hpp>
+
+#include <array>
+#include <cstdlib>
+#include <string>
+
+#include "core/fail.hpp"
+#include "spec/spec.hpp"
+
+namespace reedbed {
+namespace {
+
+struct Candidate {
+  KernelInfo info;
+  const kernel::Kernel* functions;
+};
+
+// Slowest first. __builtin_cpu_supports also asks whether the system saves the registers.
+auto find_candidates() {
+  const Candidate scalar{{"scalar", true}, &kernel::kScalar};
+#if defined(__x86_64__)
+  __builtin_cpu_init();
+  const bool ssse3 = __builtin_cpu_supports("ssse3");
+  const bool gfni = __builtin_cpu_supports("gfni");
+  const bool avx2 = __builtin_cpu_supports("avx2") && __builtin_cpu_supports("popcnt");
+  const bool avx512 = avx2 && __builtin_cpu_supports("avx512f") &&
+                      __builtin_cpu_supports("avx512cd") && __builtin_cpu_supports("avx512dq") &&
+                      __builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("avx512vl");
+  const bool vbmi = __builtin_cpu_supports("avx512vbmi");
+  return std::array{scalar,
+                    Candidate{{"ssse3", ssse3}, &kernel::kSsse3},
+                    Candidate{{"avx2", avx2}, &kernel::kAvx2},
+                    Candidate{{"avx512", avx512}, &kernel::kAvx512},
+                    Candidate{{"avx2-gfni", avx2 && gfni}, &kernel::kAvx2Gfni},
+                    Candidate{{"avx512-gfni", avx512 && gfni && vbmi}, &kernel::kAvx512Gfni}};
+#elif defined(__aarch64__)
+  // NEON, with its 8-bit PMULL, is part of every AArch64 CPU.
+  return std::array{scalar, Candidate{{"neon", true}, &kernel::kNeon}};
+#else
+  return std::array{scalar};
+#endif
+}
+
+const auto& candidates() {
+  static const auto all = find_candidates();
+  return all;
+}
+
+detail::NamedKernel find_kernel(std::string_view name, std::string_view source) {
+  std::string usable;
+  bool built = false;
+  for (const auto& [info, functions] : candidates()) {
+    if (info.name == name && info.supported) return {info.name, functions};
+    built = built || info.name == name;
+    if (info.supported) usable += (usable.empty() ? "" : ", ") + std::string(info.name);
+  }
+  detail::fail("{}={} {}; this CPU runs {}", source, name,
+               built ? "needs instructions that this CPU lacks" : "is not a kernel of this build",
+               usable);
+}
+
+}  // namespace
+
+detail::NamedKernel detail::choose_kernel(std::optional<std::string_view> name) {
+  if (name) return find_kernel(*name, "kernel");
+  const char* variable = std::getenv("REEDBED_KERNEL");
+  if (variable && *variable) return find_kernel(normalise(variable), "REEDBED_KERNEL");
+  NamedKernel fastest{};
+  for (const auto& [info, functions] : candidates()) {
+    if (info.supported) fastest = {info.name, functions};
+  }
+  return fastest;
+}
+
+std::span<const KernelInfo> kernels() noexcept {
+  static const auto infos = [] {
+    std::array<KernelInfo, std::tuple_size_v<decltype(find_candidates())>> result{};
+    for (std::size_t i = 0; i < result.size(); ++i) result[i] = candidates()[i].info;
+    return result;
+  }();
+  return infos;
+}
+
+std::string_view default_kernel() { return detail::choose_kernel(std::nullopt).name; }
+
+}  // namespace reedbed

@@ -1,0 +1,3 @@
+#include <reedbed/catalog.hpp>
+
+std::string_view reedbed::version() noexcept { return REEDBED_VERSION; }

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/codec.hpp"
+#include "field/lane_field.hpp"
+#include "rs/grs.hpp"
+#include "rs/lane_plan.hpp"
+
+namespace reedbed::detail {
+
+// A Reed-Solomon code over a binary field of up to 256 elements, one word to a byte lane.
+class LaneCodec final : public Codec {
+ public:
+  LaneCodec(Shape shape, const Grs& code, const kernel::Kernel& kernel);
+
+  void encode(const std::uint8_t* messages, std::uint8_t* words, std::size_t count) const override;
+  void extract(const std::uint8_t* words, std::uint8_t* messages, std::size_t count) const override;
+  [[nodiscard]] Summary decode(const Batch& batch) const override;
+
+ private:
+  void plan_parity(const Grs& code);
+  void plan_evaluation(const Grs& code);
+  // `symbols` columns out of words that have `stride`.
+  [[nodiscard]] kernel::Layout layout(std::size_t symbols, std::size_t stride) const;
+  [[nodiscard]] kernel::ProductJob product_job(const LaneMatrix& matrix, std::size_t in_stride,
+                                               std::size_t out_stride) const;
+  void run(const kernel::ProductJob& job) const;
+
+  const kernel::Kernel& kernel_;
+  LanePlan plan_;
+  LaneMatrix encoder_;  // to the parity of a systematic code, else to the whole word
+  bool encodes_syndromes_ = false;
+  LaneMatrix interpolator_;  // from the first k symbols, if the code is not systematic
+};
+
+}  // namespace reedbed::detail

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <string>
+
+#include "spec/spec.hpp"
+
+namespace reedbed::detail {
+
+// Fills in the keys of the preset that the spec names, if any, and returns the code's family.
+std::string apply_preset(Spec& spec);
+
+std::string preset_names();
+
+}  // namespace reedbed::detail
