@@ -1,0 +1,16 @@
+find_package(CLI11 REQUIRED)
+
+add_executable(reedbed_cli
+  main.cpp
+  bench.cpp channel.cpp decode.cpp encode.cpp info.cpp
+  arguments.cpp shortening.cpp
+  io/block_reader.cpp io/erasure_reader.cpp io/file_claims.cpp io/input.cpp io/output.cpp
+  io/progress.cpp io/temporary_file.cpp)
+target_include_directories(reedbed_cli PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(reedbed_cli PRIVATE reedbed::reedbed CLI11::CLI11 fmt::fmt)
+set_target_properties(reedbed_cli PROPERTIES OUTPUT_NAME reedbed)
+
+# Relative, so that the installed tree works under any --prefix and after a move.
+file(RELATIVE_PATH bin_to_lib ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBDIR})
+set_property(TARGET reedbed_cli APPEND PROPERTY INSTALL_RPATH "$ORIGIN/${bin_to_lib}")
+install(TARGETS reedbed_cli)

@@ -1,0 +1,21 @@
+find_package(nlohmann_json REQUIRED)
+
+set(REEDBED_CAPTURES ${PROJECT_SOURCE_DIR}/../shared/captures
+  CACHE PATH "Recorded codewords to test against; those tests are skipped if it is absent")
+
+reedbed_add_library_test(tools
+  captures_test.cpp
+  command.cpp
+  files_test.cpp
+  json.cpp
+  stream_test.cpp
+  usage_test.cpp)
+add_dependencies(tools_test reedbed_cli)
+target_link_libraries(tools_test PRIVATE fmt::fmt nlohmann_json::nlohmann_json)
+# For the size of a chunk, so that the tests stay on its edges.
+target_include_directories(tools_test PRIVATE ${PROJECT_SOURCE_DIR}/tools)
+
+list(JOIN CMAKE_CROSSCOMPILING_EMULATOR " " emulator)
+target_compile_definitions(tools_test PRIVATE
+  "REEDBED_COMMAND=\"${emulator} '$<TARGET_FILE:reedbed_cli>'\""
+  "REEDBED_CAPTURES=\"${REEDBED_CAPTURES}\"")

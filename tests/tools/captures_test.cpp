@@ -1,0 +1,37 @@
+// Codewords that other people recorded or published. They are not part of the project; each folder
+// under REEDBED_CAPTURES has input.bin, expected.bin and an about.json with the code and counts.
+#include <unistd.h>
+
+#include "command.hpp"
+#include "json.hpp"
+
+namespace reedbed::test {
+namespace {
+
+class Capture : public Command, public testing::WithParamInterface<const char*> {};
+
+TEST_P(Capture, DecodesToTheRecordedMessagesAndCounts) {
+  const std::string folder = std::string(REEDBED_CAPTURES "/") + GetParam() + "/";
+  if (::access(folder.c_str(), R_OK) != 0) GTEST_SKIP() << "there is no " << folder;
+  const auto about = json_values(read(folder + "about.json"));
+  std::string script = "reedbed decode " + about.at("/code") + " '" + folder +
+                       "input.bin' --drop-failed --report report";
+  if (about.contains("/options/erasures")) {
+    script += " --erasures '" + folder + about.at("/options/erasures") + "'";
+  }
+
+  const Outcome outcome = run(script);
+  ASSERT_EQ(outcome.status, about.at("/counts/failed") == "0" ? 0 : 1) << outcome.err;
+  EXPECT_TRUE(same_bytes(outcome.out, read(folder + "expected.bin")));
+  const auto report = json_values(read("report"));
+  for (const std::string key :
+       {"/words", "/clean", "/corrected", "/failed", "/symbols_corrected"}) {
+    EXPECT_EQ(report.at(key), about.at("/counts" + key)) << key;
+  }
+}
+
+INSTANTIATE_TEST_SUITE_P(Real, Capture,
+                         testing::Values("queqiao", "voyager1", "galileo-has", "qr", "datamatrix"));
+
+}  // namespace
+}  // namespace reedbed::test

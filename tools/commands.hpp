@@ -1,0 +1,41 @@
+// The subcommands, apart from how their arguments are parsed. Each throws for status 2.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "arguments.hpp"
+
+namespace reedbed::cli {
+
+enum class ExitStatus { kSuccess = 0, kUndecodable = 1, kError = 2 };
+
+struct EncodeArguments {
+  CodeArguments code;
+  StreamArguments stream;
+};
+ExitStatus run_encode(const EncodeArguments& arguments);
+
+struct DecodeArguments {
+  CodeArguments code;
+  StreamArguments stream;
+  bool codewords = false;
+  bool drop_failed = false;
+  std::optional<std::string> erasures;
+  std::optional<std::string> report;
+};
+ExitStatus run_decode(const DecodeArguments& arguments);
+
+struct ChannelArguments {
+  std::string model;
+  std::string seed = "0";
+  StreamArguments stream;
+};
+ExitStatus run_channel(const ChannelArguments& arguments);
+
+// Without a code string, lists the presets and kernels.
+ExitStatus run_info(const CodeArguments& arguments);
+
+ExitStatus run_bench(CodeArguments arguments);
+
+}  // namespace reedbed::cli

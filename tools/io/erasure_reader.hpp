@@ -1,0 +1,32 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "io/input.hpp"
+
+namespace reedbed::cli {
+
+// Reads an erasure file in step with the input that it describes: one byte for each symbol.
+// Throws as soon as it can tell that the lengths differ.
+class ErasureReader {
+ public:
+  ErasureReader(const std::string& path, const Input& input, std::size_t symbol_bytes,
+                FileClaims& claims);
+
+  // Valid until the next call.
+  [[nodiscard]] std::span<const std::uint8_t> next(std::size_t symbols);
+  void expect_end();
+
+ private:
+  [[noreturn]] void refuse(const std::string& bytes, const std::string& symbols) const;
+
+  Input file_;
+  std::vector<std::uint8_t> buffer_;
+  std::uint64_t offset_ = 0;
+};
+
+}  // namespace reedbed::cli

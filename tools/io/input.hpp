@@ -1,0 +1,40 @@
+#pragma once
+
+#include <chrono>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string>
+
+#include "io/descriptor.hpp"
+#include "io/file_claims.hpp"
+
+namespace reedbed::cli {
+
+// A file, pipe or device to read bytes from. Every failure throws.
+class Input {
+ public:
+  // "-" is standard input. So is no path, unless that is a terminal, where the user more likely
+  // forgot the file than means to type it.
+  Input(const std::optional<std::string>& path, FileClaims& claims);
+
+  // Waits for at least one byte. Returns 0 only at the end.
+  [[nodiscard]] std::size_t read(std::span<std::uint8_t> buffer);
+  // Returns less than the buffer's size only at the end.
+  [[nodiscard]] std::size_t fill(std::span<std::uint8_t> buffer);
+  // Whether read() would return at once, after waiting until the deadline at most.
+  [[nodiscard]] bool ready_by(std::chrono::steady_clock::time_point deadline) const;
+
+  // Quoted, for messages.
+  [[nodiscard]] const std::string& name() const { return name_; }
+  // The whole length, where it is known beforehand.
+  [[nodiscard]] std::optional<std::uint64_t> size() const { return size_; }
+
+ private:
+  std::string name_;
+  Descriptor file_;
+  std::optional<std::uint64_t> size_;
+};
+
+}  // namespace reedbed::cli

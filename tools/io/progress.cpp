@@ -1,0 +1,45 @@
+#include "io/progress.hpp"
+
+#include <unistd.h>
+
+#include <algorithm>
+#include <string>
+
+#include "message.hpp"
+
+namespace reedbed::cli {
+namespace {
+
+std::string amount(double bytes) {
+  if (bytes >= 1e9) return fmt::format("{:.2f} GB", bytes / 1e9);
+  if (bytes >= 1e6) return fmt::format("{:.1f} MB", bytes / 1e6);
+  return fmt::format("{:.1f} kB", bytes / 1e3);
+}
+
+}  // namespace
+
+Progress::Progress(std::string_view activity, std::optional<std::uint64_t> total_bytes)
+    : activity_(activity), total_bytes_(total_bytes), terminal_(::isatty(STDERR_FILENO) != 0) {}
+
+Progress::~Progress() {
+  if (width_ != 0) std::fprintf(stderr, "\r%*s\r", static_cast<int>(width_), "");
+}
+
+void Progress::update(std::uint64_t bytes, std::uint64_t failed_words) {
+  const auto now = Clock::now();
+  if (!terminal_ || now - drawn_ < std::chrono::milliseconds(200)) return;
+  drawn_ = now;
+  const auto done = static_cast<double>(bytes);
+  const double rate = done / std::chrono::duration<double>(now - start_).count();
+  std::string line = fmt::format("{}: {}", activity_, amount(done));
+  if (total_bytes_ && bytes <= *total_bytes_) {
+    const auto total = static_cast<double>(*total_bytes_);
+    line += fmt::format(" of {} ({:.0f}%)", amount(total), 100 * done / total);
+  }
+  line += fmt::format(", {}/s", amount(rate));
+  if (failed_words != 0) line += fmt::format(", {} failed", counted(failed_words, "word"));
+  width_ = std::max(width_, line.size());
+  say(fmt::format("\r{:<{}}", line, width_));
+}
+
+}  // namespace reedbed::cli

@@ -1,0 +1,220 @@
+// The command line: every flag and every line of help. CLI11 is slow to compile, so it stays here.
+#include <fcntl.h>
+#include <unistd.h>
+#include <CLI/CLI.hpp>
+#include <reedbed/catalog.hpp>
+
+#include <csignal>
+#include <memory>
+#include <new>
+
+#include "commands.hpp"
+#include "io/output.hpp"
+#include "message.hpp"
+
+namespace reedbed::cli {
+namespace {
+
+// CLI11 reads an empty value into an optional as "absent", which would hide an unset "$FILE".
+CLI::Option* add_optional(CLI::App& command, const std::string& name,
+                          std::optional<std::string>& value, const std::string& help) {
+  return command.add_option_function<std::string>(
+      name, [&value](const std::string& text) { value = text; }, help);
+}
+
+CLI::Option* add_code(CLI::App& command, CodeArguments& code) {
+  return add_optional(command, "CODE", code.spec, "A preset such as ccsds, or rs:n=255,k=223,...")
+      ->type_name("");
+}
+
+void add_library_option(CLI::App& command, CodeArguments& code, const std::string& key,
+                        const std::string& type, const std::string& help) {
+  command
+      .add_option_function<std::string>(
+          "--" + key, [&code, key](const std::string& text) { code.options[key] = text; }, help)
+      ->type_name(type);
+}
+
+void add_decoder_options(CLI::App& command, CodeArguments& code) {
+  add_library_option(command, code, "decoder", "NAME", "The decoding algorithm (default: euclid)");
+  add_library_option(command, code, "radius", "N", "Accept at most N errors in a word");
+}
+
+void add_speed_options(CLI::App& command, CodeArguments& code,
+                       const std::string& default_threads = "all cores") {
+  add_library_option(command, code, "threads", "N",
+                     "Use at most N threads (default: " + default_threads + ")");
+  add_library_option(command, code, "kernel", "NAME", "The vector code to run (default: fastest)");
+}
+
+void add_stream(CLI::App& command, StreamArguments& stream) {
+  add_optional(command, "IN", stream.input, "The input file (default: standard input)")
+      ->type_name("");
+  command.add_option("-o,--output", stream.output, "The output file (default: standard output)")
+      ->type_name("FILE");
+}
+
+// Adds a subcommand, and returns it with the arguments that it will run on.
+template <class Arguments, class Run>
+std::pair<CLI::App&, Arguments&> add_command(CLI::App& app, ExitStatus& status,
+                                             const std::string& name, const std::string& summary,
+                                             Run run) {
+  const auto arguments = std::make_shared<Arguments>();
+  CLI::App& command = *app.add_subcommand(name, summary);
+  command.callback([arguments, run, &status] { status = run(*arguments); });
+  return {command, *arguments};
+}
+
+void add_encode(CLI::App& app, ExitStatus& status) {
+  auto [command, arguments] = add_command<EncodeArguments>(
+      app, status, "encode", "Turn messages into codewords", run_encode);
+  add_code(command, arguments.code)->required();
+  add_stream(command, arguments.stream);
+  add_speed_options(command, arguments.code);
+  command.footer(R"(The output is raw symbols with no header, so decode needs the same CODE. With a
+preset or an rs: code, a short last message becomes a shortened last word.
+
+Examples:
+  reedbed encode ccsds photo.jpg -o photo.rs
+  tar c notes | reedbed encode rs:n=255,k=191,interleave=16 > notes.tar.rs
+  reedbed encode grs:q=256,n=40,k=8,points=@points.txt messages.bin -o words.bin)");
+}
+
+void add_decode(CLI::App& app, ExitStatus& status) {
+  auto [command, arguments] = add_command<DecodeArguments>(
+      app, status, "decode", "Correct errors and erasures; write the messages", run_decode);
+  add_code(command, arguments.code)->required();
+  add_stream(command, arguments.stream);
+  command.add_flag("--codewords", arguments.codewords, "Write whole words, not messages");
+  add_optional(command, "--erasures", arguments.erasures,
+               "One byte for each symbol, non-zero where erased")
+      ->type_name("FILE");
+  command.add_flag("--drop-failed", arguments.drop_failed,
+                   "Leave out each block that has a failed word");
+  add_optional(command, "--report", arguments.report, "Write the counts as JSON")
+      ->type_name("FILE");
+  add_decoder_options(command, arguments.code);
+  add_speed_options(command, arguments.code);
+  command.footer(R"(A word that cannot be decoded passes through as received, so offsets hold; where
+the message is not part of the word, as in grs:, it becomes zeros.
+
+Exit status: 0 all decoded; 1 some word failed (the rest is written); 2 error.
+
+Examples:
+  reedbed decode ccsds photo.rs -o photo.jpg
+  reedbed decode dvb packets.bin --drop-failed --report counts.json -o video.ts
+  reedbed decode galileo-has pages.bin --erasures lost.bin -o messages.bin)");
+}
+
+void add_channel(CLI::App& app, ExitStatus& status) {
+  auto [command, arguments] = add_command<ChannelArguments>(
+      app, status, "channel", "Damage a stream with reproducible random errors", run_channel);
+  command.add_option("MODEL", arguments.model, "One of the models below")
+      ->type_name("")
+      ->required();
+  add_stream(command, arguments.stream);
+  command.add_option("--seed", arguments.seed, "The same seed gives the same damage (default: 0)")
+      ->type_name("N");
+  command.footer(R"(Models:
+  qsc:p=P                     Each symbol is wrong with probability P
+  exact:errors=E,n=N          Each word of N symbols has exactly E wrong;
+                              add interleave= if the code has it
+  Both take q=, the alphabet size (default: 256).
+
+Examples:
+  reedbed channel qsc:p=0.03 photo.rs --seed 1 -o damaged.rs
+  reedbed channel exact:errors=16,n=255 photo.rs | reedbed decode ccsds -o photo.jpg)");
+}
+
+void add_info(CLI::App& app, ExitStatus& status) {
+  auto [command, arguments] = add_command<CodeArguments>(
+      app, status, "info", "List the presets and kernels, or describe a code", run_info);
+  add_code(command, arguments);
+  add_decoder_options(command, arguments);
+  add_speed_options(command, arguments);
+  command.footer(R"(Examples:
+  reedbed info
+  reedbed info ccsds
+  reedbed info rs:n=30,k=24 --radius 2     # a smaller radius accepts less noise)");
+}
+
+void add_bench(CLI::App& app, ExitStatus& status) {
+  auto [command, arguments] = add_command<CodeArguments>(
+      app, status, "bench", "Measure a code's speed on this machine", run_bench);
+  add_code(command, arguments);
+  add_decoder_options(command, arguments);
+  add_speed_options(command, arguments, "1");
+  command.footer(R"(Examples:
+  reedbed bench                            # ccsds
+  reedbed bench dvb --kernel scalar
+  reedbed bench ccsds:interleave=4 --threads 2)");
+}
+
+// CLI11 would only say that a subcommand is required, or list every argument as unexpected.
+std::string usage_error(const CLI::App& app, const CLI::ParseError& error) {
+  const auto chosen = app.get_subcommands();
+  if (!chosen.empty()) {
+    return fmt::format("{}; see reedbed {} --help", error.what(), chosen.front()->get_name());
+  }
+  std::string names;
+  for (const CLI::App* command : app.get_subcommands({})) {
+    names += (names.empty() ? "" : ", ") + command->get_name();
+  }
+  const auto extras = app.remaining();
+  return fmt::format("{}; the commands are {}; see reedbed --help",
+                     extras.empty() ? "no command" : "'" + extras.front() + "' is not a command",
+                     names);
+}
+
+ExitStatus run(int argc, char** argv) {
+  ExitStatus status = ExitStatus::kSuccess;
+  CLI::App app("Reed-Solomon encoding and decoding at memory speed", "reedbed");
+  app.set_version_flag("--version", fmt::format("reedbed {}", version()), "Print the version");
+  app.require_subcommand(1);
+  for (const auto add : {add_encode, add_decode, add_channel, add_info, add_bench}) {
+    add(app, status);
+  }
+  app.footer(R"(Each subcommand has its own --help.
+
+Example: protect a file, damage it and repair it
+  reedbed encode ccsds photo.jpg -o photo.rs
+  reedbed channel qsc:p=0.01 photo.rs --seed 1 -o damaged.rs
+  reedbed decode ccsds damaged.rs -o repaired.jpg)");
+  try {
+    app.parse(argc, argv);
+  } catch (const CLI::CallForHelp&) {
+    print(app.help());
+  } catch (const CLI::CallForVersion& version) {
+    print(fmt::format("{}\n", version.what()));
+  } catch (const CLI::ParseError& error) {
+    fail("{}", usage_error(app, error));
+  }
+  return status;
+}
+
+// If the caller closed a standard stream, the next file opened would take its number, and messages
+// could land in the output. The stand-in is open the wrong way, so that using it still fails.
+void reserve_standard_streams() {
+  for (const int fd : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
+    if (::fcntl(fd, F_GETFD) < 0) ::open("/dev/null", fd == STDIN_FILENO ? O_WRONLY : O_RDONLY);
+  }
+}
+
+}  // namespace
+}  // namespace reedbed::cli
+
+int main(int argc, char** argv) {
+  using namespace reedbed::cli;
+  reserve_standard_streams();
+  // A closed pipe or a file size limit then fails the write, which gets a message and status 2.
+  std::signal(SIGPIPE, SIG_IGN);
+  std::signal(SIGXFSZ, SIG_IGN);
+  try {
+    return static_cast<int>(run(argc, argv));
+  } catch (const std::bad_alloc&) {
+    std::fputs("reedbed: out of memory\n", stderr);
+  } catch (const std::exception& error) {
+    std::fprintf(stderr, "reedbed: %s\n", error.what());
+  }
+  return static_cast<int>(ExitStatus::kError);
+}

@@ -1,0 +1,37 @@
+// What the command says on standard error.
+#pragma once
+
+#include <fmt/core.h>
+
+#include <cerrno>
+#include <cstdint>
+#include <cstdio>
+#include <cstring>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <utility>
+
+namespace reedbed::cli {
+
+// Ends the run with status 2. A message names the value, the rule and the way out.
+template <class... Args>
+[[noreturn]] void fail(fmt::format_string<Args...> format, Args&&... args) {
+  throw std::runtime_error(fmt::format(format, std::forward<Args>(args)...));
+}
+
+// For a system call that has just set errno.
+[[noreturn]] inline void fail_to(std::string_view action, std::string_view file) {
+  const char* reason = std::strerror(errno);
+  fail("cannot {} {}: {}", action, file, reason);
+}
+
+// A standard error that cannot be written does not spoil the run.
+inline void say(std::string_view text) { std::fwrite(text.data(), 1, text.size(), stderr); }
+
+// "1 word", "2 words".
+inline std::string counted(std::uint64_t count, std::string_view noun) {
+  return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
+}
+
+}  // namespace reedbed::cli
