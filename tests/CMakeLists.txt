@@ -1,0 +1,77 @@
+find_package(GTest REQUIRED)
+find_package(TBB REQUIRED)
+find_package(Threads REQUIRED)
+find_library(FEC_LIBRARY fec REQUIRED)
+
+# The oracles do not link the library, so they cannot come to depend on it.
+add_library(reedbed_reference STATIC
+  reference/brute_force.cpp
+  reference/field.cpp
+  reference/libfec.cpp
+  reference/reed_solomon.cpp)
+target_include_directories(reedbed_reference PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(reedbed_reference PRIVATE ${FEC_LIBRARY})
+
+add_library(reedbed_test_support STATIC
+  support/codec.cpp
+  support/guarded_buffer.cpp
+  support/main.cpp
+  support/random.cpp
+  support/random_codes.cpp
+  support/refusal.cpp
+  support/settings.cpp
+  support/transmission.cpp
+  support/wire.cpp)
+target_link_libraries(reedbed_test_support PUBLIC reedbed::reedbed reedbed_reference GTest::gtest)
+
+# One program and one CTest test, NAME, from GoogleTest sources.
+function(reedbed_add_library_test name)
+  add_executable(${name}_test ${ARGN})
+  target_link_libraries(${name}_test PRIVATE reedbed_test_support)
+  # The loops that take time are in the support libraries. Test bodies only take time to compile.
+  target_compile_options(${name}_test PRIVATE -Og)
+  add_test(NAME ${name} COMMAND ${name}_test)
+endfunction()
+
+reedbed_add_library_test(rs
+  rs/brute_force_test.cpp
+  rs/decode_test.cpp
+  rs/encode_test.cpp
+  rs/known_words_test.cpp
+  rs/libfec_test.cpp
+  rs/rare_patterns_test.cpp)
+reedbed_add_library_test(library
+  core/buffers_test.cpp
+  core/threads_test.cpp
+  kernels/bounds_test.cpp
+  kernels/choice_test.cpp
+  spec/code_strings_test.cpp
+  spec/presets_test.cpp)
+target_link_libraries(library_test PRIVATE TBB::tbb Threads::Threads)
+reedbed_add_library_test(allocation core/allocation_test.cpp)
+
+add_executable(capi_test capi/capi_test.c)
+set_target_properties(capi_test PROPERTIES C_STANDARD 99 C_EXTENSIONS OFF)
+target_compile_definitions(capi_test PRIVATE REEDBED_EXPECTED_VERSION="${PROJECT_VERSION}")
+target_link_libraries(capi_test PRIVATE reedbed::reedbed Threads::Threads)
+add_test(NAME capi COMMAND capi_test)
+
+# Instrumentation adds a static initialiser to every object.
+if(NOT CMAKE_CXX_FLAGS MATCHES "-fsanitize|coverage")
+  add_test(NAME kernel_objects COMMAND_EXPAND_LISTS
+    COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/kernels/check_objects.sh ${CMAKE_NM}
+      $<TARGET_OBJECTS:reedbed_kernels>)
+endif()
+
+if(NOT CMAKE_CROSSCOMPILING)
+  add_test(NAME install
+    COMMAND ${CMAKE_COMMAND} -E env CC=${CMAKE_C_COMPILER} CXX=${CMAKE_CXX_COMPILER}
+      "CFLAGS=${CMAKE_C_FLAGS}" "CXXFLAGS=${CMAKE_CXX_FLAGS}" "CMAKE_GENERATOR=${CMAKE_GENERATOR}"
+      ${CMAKE_CURRENT_SOURCE_DIR}/install/check_install.sh ${CMAKE_COMMAND} ${PROJECT_BINARY_DIR}
+      ${CMAKE_INSTALL_LIBDIR} $<$<BOOL:${REEDBED_TOOLS}>:reedbed>)
+endif()
+
+add_subdirectory(channel)
+if(REEDBED_TOOLS)
+  add_subdirectory(tools)
+endif()

@@ -1,0 +1,176 @@
+/* The C interface, from C. */
+#include <pthread.h>
+#include <reedbed/reedbed.h>
+#include <stdio.h>
+#include <string.h>
+
+static int failures;
+
+static void check(int holds, const char* condition, int line) {
+  if (holds) return;
+  printf("%s:%d: failed: %s (last error: %s)\n", __FILE__, line, condition, reedbed_last_error());
+  ++failures;
+}
+#define CHECK(condition) check(condition, #condition, __LINE__)
+
+static const char kSpec[] = "rs:n=10,k=6";
+static const uint8_t kCodeword[10] = {1, 2, 3, 4, 5, 6, 200, 77, 168, 42};
+static const uint8_t kUndecodable[10] = {0, 0, 0, 0, 0, 0, 119, 57, 203, 132};
+
+static reedbed_code* open_code(const char* spec, const char* options) {
+  reedbed_code* code = NULL;
+  CHECK(reedbed_open(spec, options, &code) == REEDBED_OK);
+  return code;
+}
+
+static int last_error_has(const char* phrase) {
+  return strstr(reedbed_last_error(), phrase) != NULL;
+}
+
+static void status_numbers_are_fixed(void) {
+  const reedbed_status in_order[] = {REEDBED_OK, REEDBED_UNCORRECTABLE, REEDBED_INVALID_ARGUMENT,
+                                     REEDBED_OUT_OF_MEMORY, REEDBED_INTERNAL_ERROR};
+  for (int i = 0; i < 5; ++i) CHECK((int)in_order[i] == i);
+}
+
+static void describes_its_code(void) {
+  reedbed_code* code = open_code("jt65:interleave=3", "radius=14,kernel=scalar");
+  CHECK(reedbed_length(code) == 63);
+  CHECK(reedbed_dimension(code) == 12);
+  CHECK(reedbed_distance(code) == 52);
+  CHECK(reedbed_radius(code) == 14);
+  CHECK(reedbed_interleave(code) == 3);
+  CHECK(reedbed_symbol_bytes(code) == 1);
+  CHECK(reedbed_field_size(code) == 64);
+  CHECK(strcmp(reedbed_kernel(code), "scalar") == 0);
+  CHECK(strcmp(reedbed_version(), REEDBED_EXPECTED_VERSION) == 0);
+  reedbed_close(code);
+}
+
+static void encodes_and_extracts(void) {
+  reedbed_code* code = open_code(kSpec, NULL);
+  uint8_t word[10] = {0};
+  uint8_t message[6] = {0};
+  CHECK(reedbed_encode(code, kCodeword, word, 1) == REEDBED_OK);
+  CHECK(memcmp(word, kCodeword, 10) == 0);
+  CHECK(reedbed_extract(code, word, message, 1) == REEDBED_OK);
+  CHECK(memcmp(message, kCodeword, 6) == 0);
+  reedbed_close(code);
+}
+
+static void corrects_the_rest_when_one_word_fails(void) {
+  reedbed_code* code = open_code(kSpec, "");
+  uint8_t words[3][10];
+  int32_t corrected[3] = {9, 9, 9};
+  memcpy(words[0], kCodeword, 10);
+  memcpy(words[1], kUndecodable, 10);
+  memcpy(words[2], kCodeword, 10);
+  words[2][0] = words[2][9] = 0;
+  CHECK(reedbed_decode(code, words, 3, NULL, corrected) == REEDBED_UNCORRECTABLE);
+  CHECK(corrected[0] == 0 && corrected[1] == -1 && corrected[2] == 2);
+  CHECK(memcmp(words[1], kUndecodable, 10) == 0);
+  CHECK(memcmp(words[2], kCodeword, 10) == 0);
+  CHECK(reedbed_decode(code, words, 3, NULL, NULL) == REEDBED_UNCORRECTABLE);
+  CHECK(reedbed_decode(code, words[2], 1, NULL, NULL) == REEDBED_OK);
+  reedbed_close(code);
+}
+
+static void takes_erasures_and_gives_positions(void) {
+  reedbed_code* code = open_code(kSpec, NULL);
+  uint8_t word[10] = {9, 2, 9, 9, 5, 6, 200, 77, 168, 42};
+  const uint8_t erased[10] = {1, 1, 1, 1};
+  const uint8_t expected[10] = {1, 0, 1, 1};
+  uint8_t changed[10];
+  int32_t corrected = 0;
+  memset(changed, 7, sizeof changed);
+  CHECK(reedbed_decode_positions(code, word, 1, erased, &corrected, changed) == REEDBED_OK);
+  CHECK(corrected == 3);
+  CHECK(memcmp(word, kCodeword, 10) == 0);
+  CHECK(memcmp(changed, expected, 10) == 0);
+  CHECK(reedbed_decode_positions(code, word, 1, NULL, NULL, NULL) == REEDBED_OK);
+  reedbed_close(code);
+}
+
+static void an_empty_batch_needs_no_buffers(void) {
+  reedbed_code* code = open_code(kSpec, NULL);
+  CHECK(reedbed_encode(code, NULL, NULL, 0) == REEDBED_OK);
+  CHECK(reedbed_decode(code, NULL, 0, NULL, NULL) == REEDBED_OK);
+  CHECK(reedbed_extract(code, NULL, NULL, 0) == REEDBED_OK);
+  reedbed_close(code);
+}
+
+static void refuses_bad_strings(void) {
+  reedbed_code* const other = open_code(kSpec, NULL);
+  reedbed_code* code = other;
+  CHECK(reedbed_open("rs:n=256,k=248", NULL, &code) == REEDBED_INVALID_ARGUMENT);
+  CHECK(code == NULL && last_error_has("n=256"));
+  CHECK(reedbed_open("ccsds", "radius=17", &code) == REEDBED_INVALID_ARGUMENT);
+  CHECK(last_error_has("radius=17"));
+  reedbed_close(other);
+}
+
+static void survives_null(void) {
+  reedbed_code* code = NULL;
+  uint8_t word[10] = {0};
+  CHECK(reedbed_open(NULL, NULL, &code) == REEDBED_INVALID_ARGUMENT);
+  CHECK(reedbed_open(kSpec, NULL, NULL) == REEDBED_INVALID_ARGUMENT);
+  CHECK(reedbed_encode(NULL, kCodeword, word, 1) == REEDBED_INVALID_ARGUMENT);
+  CHECK(reedbed_decode(NULL, word, 1, NULL, NULL) == REEDBED_INVALID_ARGUMENT);
+  CHECK(reedbed_extract(NULL, kCodeword, word, 1) == REEDBED_INVALID_ARGUMENT);
+  CHECK(reedbed_length(NULL) == 0 && reedbed_dimension(NULL) == 0 && reedbed_distance(NULL) == 0);
+  CHECK(reedbed_radius(NULL) == 0 && reedbed_interleave(NULL) == 0);
+  CHECK(reedbed_symbol_bytes(NULL) == 0 && reedbed_field_size(NULL) == 0);
+  CHECK(strcmp(reedbed_kernel(NULL), "") == 0);
+  reedbed_close(NULL);
+
+  code = open_code(kSpec, NULL);
+  CHECK(reedbed_encode(code, NULL, word, 1) == REEDBED_INVALID_ARGUMENT);
+  CHECK(reedbed_encode(code, kCodeword, NULL, 1) == REEDBED_INVALID_ARGUMENT);
+  CHECK(reedbed_decode(code, NULL, 1, NULL, NULL) == REEDBED_INVALID_ARGUMENT);
+  CHECK(reedbed_extract(code, kCodeword, NULL, 1) == REEDBED_INVALID_ARGUMENT);
+  reedbed_close(code);
+}
+
+static void refuses_bad_batches_and_changes_nothing(void) {
+  reedbed_code* code = open_code("ccsds-header:interleave=2", NULL);
+  uint8_t block[20] = {1};
+  CHECK(reedbed_decode(code, block, 1, NULL, NULL) == REEDBED_INVALID_ARGUMENT);
+  /* Ten times this count wraps round to 20. */
+  CHECK(reedbed_decode(code, block, SIZE_MAX / 2 + 3, NULL, NULL) == REEDBED_INVALID_ARGUMENT);
+  block[19] = 16;
+  CHECK(reedbed_decode(code, block, 2, NULL, NULL) == REEDBED_INVALID_ARGUMENT);
+  CHECK(last_error_has("16"));
+  CHECK(block[0] == 1);
+  reedbed_close(code);
+}
+
+static void* fail_on_another_thread(void* unused) {
+  reedbed_code* code = NULL;
+  CHECK(strcmp(reedbed_last_error(), "") == 0);
+  CHECK(reedbed_open("second", NULL, &code) == REEDBED_INVALID_ARGUMENT);
+  CHECK(last_error_has("second"));
+  return unused;
+}
+
+static void each_thread_has_its_own_last_error(void) {
+  reedbed_code* code = NULL;
+  pthread_t thread;
+  CHECK(reedbed_open("first", NULL, &code) == REEDBED_INVALID_ARGUMENT);
+  CHECK(pthread_create(&thread, NULL, fail_on_another_thread, NULL) == 0 &&
+        pthread_join(thread, NULL) == 0);
+  CHECK(last_error_has("first"));
+}
+
+int main(void) {
+  status_numbers_are_fixed();
+  describes_its_code();
+  encodes_and_extracts();
+  corrects_the_rest_when_one_word_fails();
+  takes_erasures_and_gives_positions();
+  an_empty_batch_needs_no_buffers();
+  refuses_bad_strings();
+  survives_null();
+  refuses_bad_batches_and_changes_nothing();
+  each_thread_has_its_own_last_error();
+  return failures == 0 ? 0 : 1;
+}

@@ -1,0 +1,45 @@
+#include "support/random.hpp"
+
+#include <numeric>
+
+#include "support/settings.hpp"
+
+namespace reedbed::test {
+
+Random::Random()
+    : state_(seed()), trace_(__FILE__, __LINE__, "REEDBED_TEST_SEED=" + std::to_string(seed())) {}
+
+// SplitMix64 (Steele, Lea and Flood), scaled to a bound of at most 2^32.
+std::size_t Random::below(std::uint64_t bound) {
+  std::uint64_t mixed = state_ += 0x9e3779b97f4a7c15;
+  mixed = (mixed ^ mixed >> 30) * 0xbf58476d1ce4e5b9;
+  mixed = (mixed ^ mixed >> 27) * 0x94d049bb133111eb;
+  return (mixed >> 32) * bound >> 32;
+}
+
+std::size_t Random::between(std::size_t least, std::size_t most) {
+  return least + below(most - least + 1);
+}
+
+bool Random::within_load() { return below(100) < scaled(100); }
+
+Symbol Random::symbol_other_than(Symbol unwanted, std::uint64_t q) {
+  const Symbol other = symbol(q - 1);
+  return other < unwanted ? other : other + 1;
+}
+
+Words Random::words(std::size_t count, std::size_t length, std::uint64_t q) {
+  Words result(count, length);
+  for (Symbol& each : result.symbols()) each = symbol(q);
+  return result;
+}
+
+Word Random::distinct(std::size_t count, std::size_t bound) {
+  Word all(bound);
+  std::iota(all.begin(), all.end(), Symbol{0});
+  for (std::size_t i = 0; i < count; ++i) std::swap(all.at(i), all[between(i, bound - 1)]);
+  all.resize(count);
+  return all;
+}
+
+}  // namespace reedbed::test

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <gtest/gtest.h>
+
+#include <cstddef>
+#include <cstdint>
+
+#include "reference/words.hpp"
+
+namespace reedbed::test {
+
+using reference::Symbol;
+using reference::Word;
+using reference::Words;
+using reference::WordView;
+
+// The same numbers on every platform. While one is alive, every failure prints the seed.
+class Random {
+ public:
+  Random();
+
+  [[nodiscard]] std::size_t below(std::uint64_t bound);
+  [[nodiscard]] std::size_t between(std::size_t least, std::size_t most);
+  [[nodiscard]] bool one_in(std::size_t chances) { return below(chances) == 0; }
+  // True for the share of calls that the load allows, so always at full load.
+  [[nodiscard]] bool within_load();
+
+  [[nodiscard]] Symbol symbol(std::uint64_t q) { return static_cast<Symbol>(below(q)); }
+  [[nodiscard]] Symbol symbol_other_than(Symbol unwanted, std::uint64_t q);
+  [[nodiscard]] Words words(std::size_t count, std::size_t length, std::uint64_t q);
+  // `count` different numbers below `bound`, in random order.
+  [[nodiscard]] Word distinct(std::size_t count, std::size_t bound);
+
+ private:
+  std::uint64_t state_;
+  testing::ScopedTrace trace_;
+};
+
+}  // namespace reedbed::test

@@ -1,0 +1,19 @@
+// Parameters for sweeps.
+#pragma once
+
+#include "reference/reed_solomon.hpp"
+#include "support/random.hpp"
+
+namespace reedbed::test {
+
+// Any primitive polynomial, fcr, prim, n and k with some parity: a code that libfec has too.
+// `bits` is at least 2.
+[[nodiscard]] reference::Cyclic random_plain_cyclic(unsigned bits, Random& random);
+
+// Every key of `rs:` at random, with any irreducible polynomial and an alpha of any order.
+[[nodiscard]] reference::Cyclic random_cyclic(unsigned bits, Random& random);
+
+// Every key of `grs:` at random.
+[[nodiscard]] reference::Evaluation random_evaluation(unsigned bits, Random& random);
+
+}  // namespace reedbed::test
