@@ -199,12 +199,12 @@ TEST_F(Terminal, ShowsProgressAndWipesItForTheSummary) {
   start("decode rs:n=10,k=6 2> " + device_);
   EXPECT_TRUE(eventually([&] {
     feed(kWord);
-    return shows("\rdecoding: ");
+    return shows("decoding: ");
   }));
   const int still_open = ::open(device_.c_str(), O_RDWR | O_NOCTTY);
   EXPECT_EQ(finish().status, 0);
   EXPECT_TRUE(eventually([&] { return shows("0 failed\r\n"); }));
-  EXPECT_TRUE(shows("     \r")) << shown_;
+  EXPECT_NE(shown_.find("\r\033[K", shown_.rfind("decoding: ")), std::string::npos) << shown_;
   ::close(still_open);
 }
 

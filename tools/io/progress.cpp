@@ -2,13 +2,15 @@
 
 #include <unistd.h>
 
-#include <algorithm>
 #include <string>
 
 #include "message.hpp"
 
 namespace reedbed::cli {
 namespace {
+
+// The whole line, since another command in the same pipeline may have drawn a longer one.
+constexpr const char* kWipeLine = "\r\033[K";
 
 std::string amount(double bytes) {
   if (bytes >= 1e9) return fmt::format("{:.2f} GB", bytes / 1e9);
@@ -22,7 +24,7 @@ Progress::Progress(std::string_view activity, std::optional<std::uint64_t> total
     : activity_(activity), total_bytes_(total_bytes), terminal_(::isatty(STDERR_FILENO) != 0) {}
 
 Progress::~Progress() {
-  if (width_ != 0) std::fprintf(stderr, "\r%*s\r", static_cast<int>(width_), "");
+  if (drawn_ != start_) say(kWipeLine);
 }
 
 void Progress::update(std::uint64_t bytes, std::uint64_t failed_words) {
@@ -38,8 +40,7 @@ void Progress::update(std::uint64_t bytes, std::uint64_t failed_words) {
   }
   line += fmt::format(", {}/s", amount(rate));
   if (failed_words != 0) line += fmt::format(", {} failed", counted(failed_words, "word"));
-  width_ = std::max(width_, line.size());
-  say(fmt::format("\r{:<{}}", line, width_));
+  say(kWipeLine + line);
 }
 
 }  // namespace reedbed::cli
