@@ -4,16 +4,32 @@ add_library(reedbed
   capi/code.cpp
   capi/guard.cpp
   core/code.cpp
+  core/codec.cpp
   core/kernel_choice.cpp
   core/options.cpp
   core/parallel.cpp
   core/scratch.cpp
   core/version.cpp
+  core/word_by_word.cpp
+  field/binary_tables.cpp
   field/field.cpp
-  field/lane_field.cpp
-  rs/grs.cpp
+  field/modulus.cpp
+  field/packed_maps.cpp
+  field/row.cpp
+  field/subspaces.cpp
+  poly/euclid.cpp
+  poly/fft_product.cpp
+  poly/point_set.cpp
+  poly/polynomial.cpp
+  poly/product.cpp
+  poly/product_tree.cpp
   rs/lane_codec.cpp
+  rs/lane_constants.cpp
   rs/lane_plan.cpp
+  rs/open_grs.cpp
+  rs/parity_filler.cpp
+  rs/word_codec.cpp
+  rs/word_decoder.cpp
   spec/field_spec.cpp
   spec/open.cpp
   spec/presets.cpp

@@ -17,15 +17,16 @@ function(reedbed_add_kernel source)
   set_source_files_properties(${source} PROPERTIES COMPILE_OPTIONS "${ARGN}")
 endfunction()
 
-# engine/core/kernel_choice.cpp asks the CPU for exactly these features.
+# engine/core/kernel_choice.cpp asks the CPU for exactly these features. The carry-less multiply
+# is asked for apart: only Kernel::carryless_rows uses it.
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")
-  set(avx2 -mavx2 -mpopcnt)
-  set(avx512 ${avx2} -mavx512f -mavx512cd -mavx512dq -mavx512bw -mavx512vl)
-  reedbed_add_kernel(x86/ssse3.cpp -mssse3)
+  set(avx2 -mavx2 -mpopcnt -mpclmul -mvpclmulqdq)
+  set(avx512 ${avx2} -mbmi2 -mavx512f -mavx512cd -mavx512dq -mavx512bw -mavx512vl)
+  reedbed_add_kernel(x86/ssse3.cpp -mssse3 -mpclmul)
   reedbed_add_kernel(x86/avx2.cpp ${avx2})
   reedbed_add_kernel(x86/avx2_gfni.cpp ${avx2} -mgfni)
   reedbed_add_kernel(x86/avx512.cpp ${avx512})
   reedbed_add_kernel(x86/avx512_gfni.cpp ${avx512} -mgfni -mavx512vbmi)
 elseif(CMAKE_SYSTEM_PROCESSOR MATCHES "^(aarch64|arm64|ARM64)$")
-  reedbed_add_kernel(arm/neon.cpp)
+  reedbed_add_kernel(arm/neon.cpp -march=armv8-a+crypto)
 endif()

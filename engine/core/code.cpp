@@ -21,9 +21,7 @@ struct Code::State {
       : options(detail::Options::parse(options_text)),
         codec(detail::open_codec(spec, options)),
         shape(codec->shape()),
-        symbol_bytes(shape.field_size <= 1U << 8    ? 1
-                     : shape.field_size <= 1U << 16 ? 2
-                                                    : 4) {
+        symbol_bytes(shape.symbol_bytes()) {
     // Whole blocks, and whole tiles too where the grain is that large.
     const std::size_t unit = shape.grain < kernel::kMaxLanes
                                  ? shape.interleave
@@ -48,12 +46,13 @@ struct Code::State {
 
   void check_symbols(std::span<const std::uint8_t> bytes, std::string_view what) const {
     if (shape.field_size == std::uint64_t{1} << 8 * symbol_bytes) return;
-    if (options.kernel.functions->largest_byte(bytes.data(), bytes.size()) < shape.field_size)
-      return;
-    const auto outside = std::find_if(bytes.begin(), bytes.end(),
-                                      [&](std::uint8_t v) { return v >= shape.field_size; });
-    fail("symbol {} of the {} is {}, outside GF({}), whose symbols are 0 to {}",
-         outside - bytes.begin(), what, *outside, shape.field_size, shape.field_size - 1);
+    const auto largest = options.kernel.functions->largest[symbol_bytes / 2];
+    if (largest(bytes.data(), bytes.size() / symbol_bytes) < shape.field_size) return;
+    std::size_t index = 0;
+    const auto symbol = [&] { return largest(bytes.data() + index * symbol_bytes, 1); };
+    while (symbol() < shape.field_size) ++index;
+    fail("symbol {} of the {} is {}, outside GF({}), whose symbols are 0 to {}", index, what,
+         symbol(), shape.field_size, shape.field_size - 1);
   }
 
   // Checks a pair of buffers, and runs one of the codec's maps from the first to the second.

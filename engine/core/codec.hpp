@@ -22,6 +22,10 @@ struct Shape {
   std::uint64_t field_size;
   std::optional<std::size_t> message_offset;
   std::size_t grain;  // about how many words are worth handing to another thread
+
+  [[nodiscard]] std::size_t symbol_bytes() const {
+    return field_size <= 1U << 8 ? 1 : field_size <= 1U << 16 ? 2 : 4;
+  }
 };
 
 // Whole blocks of words whose symbols are all in the field. Each array may be null, and the output
@@ -51,5 +55,9 @@ class Codec {
  private:
   Shape shape_;
 };
+
+// Codec::extract for a systematic code.
+void copy_messages(const Shape& shape, const std::uint8_t* words, std::uint8_t* messages,
+                   std::size_t count);
 
 }  // namespace reedbed::detail

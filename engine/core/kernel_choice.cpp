@@ -2,6 +2,10 @@
 
 #include <reedbed/catalog.hpp>
 
+#if defined(__aarch64__)
+#include <sys/auxv.h>
+#endif
+
 #include <array>
 #include <cstdlib>
 #include <string>
@@ -15,29 +19,40 @@ namespace {
 struct Candidate {
   KernelInfo info;
   const kernel::Kernel* functions;
+  const kernel::Kernel* carryless;
+
+  [[nodiscard]] detail::NamedKernel named() const {
+    return {info.name, functions, &carryless->carryless_rows};
+  }
 };
 
 // Slowest first. __builtin_cpu_supports also asks whether the system saves the registers.
 auto find_candidates() {
-  const Candidate scalar{{"scalar", true}, &kernel::kScalar};
+  const Candidate scalar{{"scalar", true}, &kernel::kScalar, &kernel::kScalar};
 #if defined(__x86_64__)
   __builtin_cpu_init();
   const bool ssse3 = __builtin_cpu_supports("ssse3");
   const bool gfni = __builtin_cpu_supports("gfni");
   const bool avx2 = __builtin_cpu_supports("avx2") && __builtin_cpu_supports("popcnt");
-  const bool avx512 = avx2 && __builtin_cpu_supports("avx512f") &&
+  const bool avx512 = avx2 && __builtin_cpu_supports("bmi2") && __builtin_cpu_supports("avx512f") &&
                       __builtin_cpu_supports("avx512cd") && __builtin_cpu_supports("avx512dq") &&
                       __builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("avx512vl");
   const bool vbmi = __builtin_cpu_supports("avx512vbmi");
+  const auto* narrow = __builtin_cpu_supports("pclmul") ? &kernel::kSsse3 : &kernel::kScalar;
+  const auto wide = [&](std::string_view name, bool supported, const kernel::Kernel& functions) {
+    return Candidate{
+        {name, supported}, &functions, __builtin_cpu_supports("vpclmulqdq") ? &functions : narrow};
+  };
   return std::array{scalar,
-                    Candidate{{"ssse3", ssse3}, &kernel::kSsse3},
-                    Candidate{{"avx2", avx2}, &kernel::kAvx2},
-                    Candidate{{"avx512", avx512}, &kernel::kAvx512},
-                    Candidate{{"avx2-gfni", avx2 && gfni}, &kernel::kAvx2Gfni},
-                    Candidate{{"avx512-gfni", avx512 && gfni && vbmi}, &kernel::kAvx512Gfni}};
+                    Candidate{{"ssse3", ssse3}, &kernel::kSsse3, narrow},
+                    wide("avx2", avx2, kernel::kAvx2),
+                    wide("avx512", avx512, kernel::kAvx512),
+                    wide("avx2-gfni", avx2 && gfni, kernel::kAvx2Gfni),
+                    wide("avx512-gfni", avx512 && gfni && vbmi, kernel::kAvx512Gfni)};
 #elif defined(__aarch64__)
-  // NEON, with its 8-bit PMULL, is part of every AArch64 CPU.
-  return std::array{scalar, Candidate{{"neon", true}, &kernel::kNeon}};
+  // NEON, with its 8-bit PMULL, is part of every AArch64 CPU. The 64-bit PMULL is not.
+  const auto* carryless = getauxval(AT_HWCAP) & HWCAP_PMULL ? &kernel::kNeon : &kernel::kScalar;
+  return std::array{scalar, Candidate{{"neon", true}, &kernel::kNeon, carryless}};
 #else
   return std::array{scalar};
 #endif
@@ -51,8 +66,9 @@ const auto& candidates() {
 detail::NamedKernel find_kernel(std::string_view name, std::string_view source) {
   std::string usable;
   bool built = false;
-  for (const auto& [info, functions] : candidates()) {
-    if (info.name == name && info.supported) return {info.name, functions};
+  for (const Candidate& candidate : candidates()) {
+    const KernelInfo& info = candidate.info;
+    if (info.name == name && info.supported) return candidate.named();
     built = built || info.name == name;
     if (info.supported) usable += (usable.empty() ? "" : ", ") + std::string(info.name);
   }
@@ -68,8 +84,8 @@ detail::NamedKernel detail::choose_kernel(std::optional<std::string_view> name) 
   const char* variable = std::getenv("REEDBED_KERNEL");
   if (variable && *variable) return find_kernel(normalise(variable), "REEDBED_KERNEL");
   NamedKernel fastest{};
-  for (const auto& [info, functions] : candidates()) {
-    if (info.supported) fastest = {info.name, functions};
+  for (const Candidate& candidate : candidates()) {
+    if (candidate.info.supported) fastest = candidate.named();
   }
   return fastest;
 }

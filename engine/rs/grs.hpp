@@ -3,9 +3,7 @@
 #include <cstddef>
 #include <memory>
 #include <optional>
-#include <span>
 #include <string>
-#include <vector>
 
 #include "field/byte_map.hpp"
 #include "field/field.hpp"
@@ -17,30 +15,22 @@ namespace reedbed::detail {
 struct Grs {
   std::string spec;
   std::shared_ptr<const Field> field;
-  std::vector<Element> points;
-  std::vector<Element> weights;
+  Vector points;
+  Vector weights;
   std::size_t dimension = 0;
 
   // Either the message stands in the word from this position on,
   std::optional<std::size_t> message_offset;
   // or it is the coefficients of an f with c_j = multipliers[j] f(points[j]).
-  std::vector<Element> multipliers;
+  Vector multipliers;
 
-  ByteMap to_wire;  // changes the basis of each symbol
+  std::optional<ByteMap> to_wire;  // changes the basis of each symbol of GF(256)
   std::size_t interleave = 1;
 
   [[nodiscard]] std::size_t length() const { return points.size(); }
   [[nodiscard]] std::size_t checks() const { return length() - dimension; }
+  // Of a systematic code.
+  [[nodiscard]] std::size_t parity_offset() const { return message_offset == 0 ? dimension : 0; }
 };
-
-// 1 / (scales[j] prod_{l != j} (points[j] - points[l])): the weights of the code with these
-// multipliers, and the other way round.
-std::vector<Element> dual_scales(const Field& field, std::span<const Element> points,
-                                 std::span<const Element> scales);
-
-// The Lagrange basis on these points: row j holds the coefficients, lowest first, of the polynomial
-// that is 1 at point j and 0 at the others.
-std::vector<std::vector<Element>> lagrange_basis(const Field& field,
-                                                 std::span<const Element> points);
 
 }  // namespace reedbed::detail

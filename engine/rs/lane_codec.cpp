@@ -4,75 +4,72 @@
 #include <cstring>
 
 #include "core/scratch.hpp"
+#include "poly/point_set.hpp"
+#include "rs/parity_filler.hpp"
 
 namespace reedbed::detail {
-namespace {
 
-void copy_blocks(std::uint8_t* to, std::size_t to_stride, const std::uint8_t* from,
-                 std::size_t from_stride, std::size_t bytes, std::size_t blocks) {
-  for (std::size_t b = 0; b < blocks; ++b) {
-    std::memcpy(to + b * to_stride, from + b * from_stride, bytes);
-  }
+bool LaneCodec::fits(const Grs& code) {
+  constexpr std::size_t kLargestMatrix = 1 << 18;
+  return code.field->is_binary() && code.field->width() <= 2 &&
+         code.length() <= kernel::kMaxSlots && code.checks() <= kernel::kMaxChecks &&
+         (code.message_offset || code.length() * code.dimension <= kLargestMatrix);
 }
 
-}  // namespace
-
-LaneCodec::LaneCodec(Shape shape, const Grs& code, const kernel::Kernel& kernel)
-    : Codec(std::move(shape)), kernel_(kernel), plan_(code, kernel) {
+LaneCodec::LaneCodec(Shape shape, const Grs& code)
+    : Codec(std::move(shape)),
+      field_(code.field),
+      ops_(field_->width() == 1 ? field_->kernel().byte_lanes : field_->kernel().plane_lanes),
+      constants_(code),
+      plan_(code, constants_) {
   if (code.message_offset) {
     plan_parity(code);
   } else {
     plan_evaluation(code);
   }
+  checks_ = plan_.view(constants_);
 }
 
-// With L_p the Lagrange basis on the parity points, the checks give
-// w_p c_p = sum_j w_j c_j L_p(x_j) over the message, which is also L_p applied to its syndromes.
+// Each column is the parity of one unit syndrome, or of one unit message.
 void LaneCodec::plan_parity(const Grs& code) {
-  const Field& field = *code.field;
   const std::size_t k = code.dimension;
   const std::size_t r = code.checks();
-  const std::size_t message = *code.message_offset;
-  const std::size_t parity = message == 0 ? k : 0;
-  const auto points = std::span(code.points).subspan(parity, r);
-  const auto weights = std::span(code.weights).subspan(parity, r);
-
-  encodes_syndromes_ = plan_.syndrome_cost() + r * r < k * r && !plan_.view().has_infinity;
-  encoder_ = LaneMatrix(r, encodes_syndromes_ ? r : k);
-  if (encodes_syndromes_) {
-    const auto basis = lagrange_basis(field, points);
-    for (std::size_t p = 0; p < r; ++p) {
-      for (std::size_t i = 0; i < r; ++i) encoder_.set(p, i, field.divide(basis[p][i], weights[p]));
+  encodes_syndromes_ =
+      plan_.syndrome_cost() + r * r < k * r && find(code.points, 0) == code.length();
+  const std::size_t columns = encodes_syndromes_ ? r : k;
+  encoder_ = LaneMatrix(constants_, r, columns);
+  const ParityFiller filler(code);
+  Vector syndromes = field_->vector(r);
+  Vector parity = field_->vector(r);
+  for (std::size_t j = 0; j < columns; ++j) {
+    if (encodes_syndromes_) {
+      clear(syndromes);
+      syndromes.set(j, 1);
+    } else {
+      field_->progression(syndromes, code.weights[*code.message_offset + j],
+                          code.points[*code.message_offset + j]);
     }
-    return;
-  }
-  const auto scales = dual_scales(field, points, weights);
-  for (std::size_t j = 0; j < k; ++j) {
-    const Element x = code.points[message + j];
-    Element top = code.weights[message + j];
-    for (const Element point : points) top = field.multiply(top, x ^ point);
-    for (std::size_t p = 0; p < r; ++p) {
-      encoder_.set(p, j, field.divide(field.multiply(top, scales[p]), x ^ points[p]));
-    }
+    filler.fill(parity, syndromes);
+    encoder_.set_column(constants_, j, parity);
   }
 }
 
 void LaneCodec::plan_evaluation(const Grs& code) {
-  const Field& field = *code.field;
   const std::size_t k = code.dimension;
-  encoder_ = LaneMatrix(code.length(), k);
-  for (std::size_t j = 0; j < code.length(); ++j) {
-    Element term = code.multipliers[j];
-    for (std::size_t i = 0; i < k; ++i, term = field.multiply(term, code.points[j])) {
-      encoder_.set(j, i, term);
-    }
-  }
-  interpolator_ = LaneMatrix(k, k);
-  const auto basis = lagrange_basis(field, std::span(code.points).first(k));
+  encoder_ = LaneMatrix(constants_, code.length(), k);
+  Vector term = code.multipliers;
+  for (std::size_t i = 0; i < k; ++i, field_->multiply(term, term, code.points))
+    encoder_.set_column(constants_, i, term);
+
+  interpolator_ = LaneMatrix(constants_, k, k);
+  const Interpolator interpolator(*field_, code.points.row().first(k), code.multipliers);
+  Vector unit = field_->vector(k);
+  Vector message = field_->vector(k);
   for (std::size_t j = 0; j < k; ++j) {
-    for (std::size_t i = 0; i < k; ++i) {
-      interpolator_.set(i, j, field.divide(basis[j][i], code.multipliers[j]));
-    }
+    clear(unit);
+    unit.set(j, 1);
+    interpolator.interpolate(message, unit);
+    interpolator_.set_column(constants_, j, message);
   }
 }
 
@@ -83,7 +80,7 @@ kernel::Layout LaneCodec::layout(std::size_t symbols, std::size_t stride) const 
 kernel::ProductJob LaneCodec::product_job(const LaneMatrix& matrix, std::size_t in_stride,
                                           std::size_t out_stride) const {
   kernel::ProductJob job{};
-  job.times = plan_.view().field.times;
+  job.times = checks_.field.times;
   job.matrix = matrix.view();
   job.in_layout = layout(shape().dimension, in_stride);
   job.out_layout = layout(job.matrix.rows, out_stride);
@@ -92,29 +89,33 @@ kernel::ProductJob LaneCodec::product_job(const LaneMatrix& matrix, std::size_t 
 
 void LaneCodec::run(const kernel::ProductJob& job) const {
   Scratch scratch;
-  kernel_.product(job, scratch.bytes(kernel_.scratch_bytes));
+  ops_.product(job, scratch.bytes(ops_.scratch_bytes));
 }
 
 void LaneCodec::encode(const std::uint8_t* messages, std::uint8_t* words, std::size_t count) const {
   const std::size_t n = shape().length;
   const std::size_t k = shape().dimension;
   const std::size_t depth = shape().interleave;
+  const std::size_t width = field_->width();
   const std::optional<std::size_t> offset = shape().message_offset;
   kernel::ProductJob job = product_job(encoder_, k, n);
   if (encodes_syndromes_) {
-    job.checks = &plan_.view();
+    job.checks = &checks_;
     job.offset = *offset;
   }
   // A few tiles at a time, so that the messages are still in cache for their second reading.
   const std::size_t step = std::max<std::size_t>(256 / depth, 1) * depth;
   for (std::size_t first = 0; first < count; first += step) {
     job.count = std::min(step, count - first);
-    job.in = messages + first * k;
-    job.out = words + first * n;
+    job.in = messages + first * k * width;
+    job.out = words + first * n * width;
     if (offset) {
-      copy_blocks(job.out + *offset * depth, n * depth, job.in, k * depth, k * depth,
-                  job.count / depth);
-      if (*offset == 0) job.out += k * depth;
+      const std::size_t column = depth * width;
+      for (std::size_t block = 0; block < job.count / depth; ++block) {
+        std::memcpy(job.out + (block * n + *offset) * column, job.in + block * k * column,
+                    k * column);
+      }
+      if (*offset == 0) job.out += k * column;
     }
     run(job);
   }
@@ -122,14 +123,8 @@ void LaneCodec::encode(const std::uint8_t* messages, std::uint8_t* words, std::s
 
 void LaneCodec::extract(const std::uint8_t* words, std::uint8_t* messages,
                         std::size_t count) const {
-  const std::size_t n = shape().length;
-  const std::size_t k = shape().dimension;
-  const std::size_t depth = shape().interleave;
-  if (const auto offset = shape().message_offset) {
-    return copy_blocks(messages, k * depth, words + *offset * depth, n * depth, k * depth,
-                       count / depth);
-  }
-  kernel::ProductJob job = product_job(interpolator_, n, k);
+  if (shape().message_offset) return copy_messages(shape(), words, messages, count);
+  kernel::ProductJob job = product_job(interpolator_, shape().length, shape().dimension);
   job.count = count;
   job.in = words;
   job.out = messages;
@@ -145,7 +140,7 @@ Summary LaneCodec::decode(const Batch& batch) const {
                               batch.corrected,
                               batch.changed};
   Scratch scratch;
-  const auto tally = kernel_.decode(plan_.view(), job, scratch.bytes(kernel_.scratch_bytes));
+  const auto tally = ops_.decode(checks_, job, scratch.bytes(ops_.scratch_bytes));
   return {batch.count, batch.count - tally.corrected - tally.failed, tally.corrected, tally.failed,
           tally.symbols};
 }

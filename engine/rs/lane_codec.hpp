@@ -1,16 +1,17 @@
 #pragma once
 
 #include "core/codec.hpp"
-#include "field/lane_field.hpp"
 #include "rs/grs.hpp"
 #include "rs/lane_plan.hpp"
 
 namespace reedbed::detail {
 
-// A Reed-Solomon code over a binary field of up to 256 elements, one word to a byte lane.
+// A Reed-Solomon code over a binary field of up to 16 bits, one word to a lane.
 class LaneCodec final : public Codec {
  public:
-  LaneCodec(Shape shape, const Grs& code, const kernel::Kernel& kernel);
+  [[nodiscard]] static bool fits(const Grs& code);
+
+  LaneCodec(Shape shape, const Grs& code);
 
   void encode(const std::uint8_t* messages, std::uint8_t* words, std::size_t count) const override;
   void extract(const std::uint8_t* words, std::uint8_t* messages, std::size_t count) const override;
@@ -25,8 +26,11 @@ class LaneCodec final : public Codec {
                                                std::size_t out_stride) const;
   void run(const kernel::ProductJob& job) const;
 
-  const kernel::Kernel& kernel_;
+  std::shared_ptr<const Field> field_;
+  const kernel::LaneOps& ops_;
+  LaneConstants constants_;
   LanePlan plan_;
+  kernel::CheckPlan checks_{};
   LaneMatrix encoder_;  // to the parity of a systematic code, else to the whole word
   bool encodes_syndromes_ = false;
   LaneMatrix interpolator_;  // from the first k symbols, if the code is not systematic

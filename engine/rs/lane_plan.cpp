@@ -1,6 +1,11 @@
 #include "rs/lane_plan.hpp"
 
 #include <algorithm>
+#include <bit>
+#include <utility>
+
+#include "field/binary_tables.hpp"
+#include "field/subspaces.hpp"
 
 namespace reedbed::detail {
 namespace {
@@ -12,15 +17,12 @@ constexpr std::size_t round_up(std::size_t value, std::size_t unit) {
   return (value + unit - 1) / unit * unit;
 }
 
-// Takes a slot to its point. A Cantor basis starts at 1, and b^2 + b is the element before b.
-ByteMap cantor_points(const Field& field) {
-  ByteMap basis;
-  for (std::size_t i = 1; i < 8; ++i) {
-    std::uint8_t b = 2;
-    while ((field.multiply(b, b) ^ b) != basis.images[i - 1]) ++b;
-    basis.images[i] = b;
-  }
-  return basis;
+// The product of factor(level) over the bits of p.
+template <class Factor>
+Element product_over_bits(const Field& field, std::size_t p, Factor factor) {
+  Element product = 1;
+  for (; p != 0; p &= p - 1) product = field.multiply(product, factor(std::countr_zero(p)));
+  return product;
 }
 
 }  // namespace
@@ -29,7 +31,7 @@ ByteMap cantor_points(const Field& field) {
 // the reciprocal points, and 0 becomes infinity, which Euclid's algorithm shows as a lost degree.
 std::vector<LanePlan::Column> LanePlan::columns_of(const Grs& code) {
   const Field& field = *code.field;
-  const bool invert = std::count(code.points.begin(), code.points.end(), 0) != 0;
+  const bool invert = find(code.points, 0) != code.length();
   const std::size_t top = std::max<std::size_t>(code.checks(), 1) - 1;
   std::vector<Column> columns;
   for (std::size_t j = 0; j < code.length(); ++j) {
@@ -42,89 +44,125 @@ std::vector<LanePlan::Column> LanePlan::columns_of(const Grs& code) {
   return columns;
 }
 
-LanePlan::LanePlan(const Grs& code, const kernel::Kernel& kernel)
-    : field_(*code.field, code.to_wire, kernel), twiddle_(kernel), weight_(kernel) {
-  view_.field = field_.tables();
+LanePlan::LanePlan(const Grs& code, LaneConstants& constants)
+    : field_(*code.field), twiddle_(field_.kernel()), weight_(field_.kernel()) {
   view_.length = code.length();
   view_.checks = code.checks();
-
   const std::size_t matrix_cost = code.length() * round_up(code.checks(), kGroup);
-  const std::size_t fft_cost = 256 * (3 + round_up(code.checks(), kCoset) / kCoset);
-  if (code.field->size() == 256 && fft_cost < matrix_cost) {
+  const std::size_t fft_cost = field_.size() * (3 + round_up(code.checks(), kCoset) / kCoset);
+  if (field_.size() >= kCoset && field_.size() <= kernel::kMaxSlots && fft_cost < matrix_cost) {
     syndrome_cost_ = fft_cost;
-    plan_fft(*code.field, columns_of(code));
+    plan_fft(columns_of(code), constants);
   } else {
     syndrome_cost_ = matrix_cost;
-    plan_matrices(*code.field, columns_of(code));
+    plan_matrices(columns_of(code), constants);
   }
-
-  view_.present = present_.data();
-  view_.column = column_.data();
-  view_.locator = locator_.data();
-  view_.unweight = unweight_.data();
-  view_.top_power = top_power_.data();
-  view_.reciprocal = reciprocal_.data();
 }
 
-void LanePlan::place(const Field& field, std::size_t slot, std::size_t index,
-                     const Column& column) {
+kernel::CheckPlan LanePlan::view(const LaneConstants& constants) const {
+  kernel::CheckPlan view = view_;
+  view.field = constants.tables();
+  view.fft = {twiddle_.data(), weight_.data(), block_factor_.row().data(), steps_.data(),
+              steps_.size()};
+  view.check_matrix = check_matrix_.view();
+  view.powers = powers_.view();
+  view.present = present_.data();
+  view.column = column_.row().data();
+  view.locator = locator_.row().data();
+  view.unweight = unweight_.row().data();
+  view.top_power = top_power_.row().data();
+  view.reciprocal = reciprocal_.row().data();
+  return view;
+}
+
+void LanePlan::allocate_slots(std::size_t slots) {
+  view_.slots = slots;
+  present_.resize(round_up(slots, kGroup) / kGroup);
+  for (Vector* table :
+       {&block_factor_, &column_, &locator_, &unweight_, &top_power_, &reciprocal_}) {
+    *table = field_.vector(round_up(slots, 256));
+  }
+}
+
+void LanePlan::place(std::size_t slot, std::size_t index, const Column& column) {
+  const BinaryTables& tables = field_.binary_tables();
   present_[slot / kGroup] |= static_cast<std::uint8_t>(1U << slot % kGroup);
-  column_[slot] = static_cast<std::uint8_t>(index);
-  locator_[slot] = field_.inner(column.locator);
-  unweight_[slot] = field_.inner(field.inverse(column.weight));
+  column_.set(slot, static_cast<Element>(index));
+  locator_.set(slot, tables.inner(column.locator));
+  unweight_.set(slot, tables.inner(field_.inverse(column.weight)));
   if (column.locator != 0) {
-    top_power_[slot] = field_.inner(field.power(column.locator, view_.checks - 1));
-    reciprocal_[index] = field_.inner(field.inverse(column.locator));
+    top_power_.set(slot, tables.inner(field_.power(column.locator, view_.checks - 1)));
+    reciprocal_.set(index, tables.inner(field_.inverse(column.locator)));
   } else {
     view_.has_infinity = true;
-    view_.infinity_slot = static_cast<std::uint8_t>(slot);
-    view_.infinity_weight = static_cast<std::uint8_t>(column.weight);
+    view_.infinity_slot = slot;
   }
 }
 
-void LanePlan::plan_matrices(const Field& field, const std::vector<Column>& columns) {
+void LanePlan::plan_matrices(const std::vector<Column>& columns, LaneConstants& constants) {
   const std::size_t checks = view_.checks;
-  check_matrix_ = LaneMatrix(checks, columns.size());
-  powers_ = LaneMatrix(columns.size(), checks + 1);
+  allocate_slots(columns.size());
+  check_matrix_ = LaneMatrix(constants, checks, columns.size());
+  powers_ = LaneMatrix(constants, columns.size(), checks + 1);
   for (std::size_t j = 0; j < columns.size(); ++j) {
     const auto [locator, weight] = columns[j];
-    place(field, j, j, columns[j]);
+    place(j, j, columns[j]);
     Element power = 1;
-    for (std::size_t i = 0; i <= checks; ++i, power = field.multiply(power, locator)) {
-      powers_.set(j, i, power);
-      if (i < checks && locator != 0) check_matrix_.set(i, j, field.multiply(weight, power));
+    for (std::size_t i = 0; i <= checks; ++i, power = field_.multiply(power, locator)) {
+      powers_.set(j, i, constants.name(power));
+      if (i < checks && locator != 0)
+        check_matrix_.set(i, j, constants.name(field_.multiply(weight, power)));
     }
-    if (locator == 0 && checks != 0) check_matrix_.set(checks - 1, j, weight);
+    if (locator == 0 && checks != 0) check_matrix_.set(checks - 1, j, constants.name(weight));
   }
-  view_.slots = columns.size();
-  view_.check_matrix = check_matrix_.view();
-  view_.powers = powers_.view();
 }
 
-void LanePlan::plan_fft(const Field& field, const std::vector<Column>& columns) {
-  const ByteMap point = cantor_points(field);
-  const ByteMap slot_of = point.inverse(256);
-  ByteTable weights{};
+void LanePlan::plan_fft(const std::vector<Column>& columns, LaneConstants& constants) {
+  const Subspaces& spaces = field_.subspaces();
+  const std::size_t slots = field_.size();
+  allocate_slots(slots);
+  std::vector<std::size_t> slot_of(slots);
+  for (std::size_t slot = 0; slot < slots; ++slot) slot_of[spaces.point(slot)] = slot;
+  std::vector<Element> weights(slots);
   for (std::size_t j = 0; j < columns.size(); ++j) {
-    const std::size_t slot = slot_of(columns[j].locator);
-    place(field, slot, j, columns[j]);
-    if (slot != 0) weights[slot] = static_cast<std::uint8_t>(columns[j].weight);
+    const std::size_t slot = slot_of[columns[j].locator];
+    place(slot, j, columns[j]);
+    weights[slot] = columns[j].weight;
   }
-  for (Element slot = 0; slot < 256; ++slot) {
-    weight_.push_back(field_.times(weights[slot]));
-    if (slot % 2 == 0) twiddle_.push_back(field_.times(point(slot)));
+  // At infinity, the last basis polynomial stands for its leading coefficient.
+  const Element norms = product_over_bits(field_, view_.checks - 1,
+                                          [&](unsigned level) { return spaces.norm(level); });
+  view_.infinity_constant = constants.name(field_.divide(std::exchange(weights[0], 0), norms));
+
+  for (std::size_t slot = 0; slot < slots; ++slot) {
+    const std::size_t first = slot / kCoset * kCoset;
+    const std::size_t index = slot % kCoset;
+    constants.pack(weight_, weights[slot]);
+    const auto level = static_cast<unsigned>(4 - std::bit_width(index));
+    constants.pack(twiddle_,
+                   index == 0 ? 0 : spaces.value(level, first + (index << (level + 1)) % kCoset));
+    if (index * kCoset >= slots) continue;
+    block_factor_.set(
+        slot, constants.name(product_over_bits(
+                  field_, index * kCoset, [&](unsigned bit) { return spaces.value(bit, first); })));
   }
-  for (Element coset = 0; coset < 16; ++coset) {
-    for (Element block = 0; block < 16; ++block) {
-      Element factor = 1;
-      for (int bit = 0; bit < 4; ++bit) {
-        if (block >> bit & 1) factor = field.multiply(factor, point(coset >> bit));
-      }
-      block_factor_[coset * 16 + block] = static_cast<std::uint8_t>(factor);
+  plan_basis_steps(constants);
+}
+
+// Backwards, the steps divide a polynomial by each s_level in turn, from the highest.
+void LanePlan::plan_basis_steps(LaneConstants& constants) {
+  const Subspaces& spaces = field_.subspaces();
+  for (unsigned level = 1, half = 2; half <= view_.checks; ++level, half *= 2) {
+    for (std::size_t p = half; p <= view_.checks; p = (p + 1) | half) {
+      const auto add = [&](std::size_t low, Element constant) {
+        if (constant == 0) return;
+        steps_.push_back({static_cast<std::uint8_t>(p), static_cast<std::uint8_t>(low),
+                          static_cast<std::uint16_t>(constants.name(constant))});
+      };
+      add(p, spaces.norm(level) ^ 1);
+      for (unsigned j = 0; j < level; ++j) add(p - half + (1U << j), spaces.coefficient(level, j));
     }
   }
-  view_.slots = 256;
-  view_.fft = {twiddle_.data(), weight_.data(), block_factor_.data()};
 }
 
 }  // namespace reedbed::detail

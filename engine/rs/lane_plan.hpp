@@ -1,22 +1,21 @@
 #pragma once
 
-#include <optional>
 #include <vector>
 
-#include "field/lane_field.hpp"
 #include "kernel.hpp"
 #include "rs/grs.hpp"
+#include "rs/lane_constants.hpp"
 
 namespace reedbed::detail {
 
-// Owns the tables behind a kernel::CheckPlan.
+// Owns the tables behind a kernel::CheckPlan, except for the field's.
 class LanePlan {
  public:
-  LanePlan(const Grs& code, const kernel::Kernel& kernel);
+  LanePlan(const Grs& code, LaneConstants& constants);
   LanePlan(const LanePlan&) = delete;
   LanePlan& operator=(const LanePlan&) = delete;
 
-  [[nodiscard]] const kernel::CheckPlan& view() const { return view_; }
+  [[nodiscard]] kernel::CheckPlan view(const LaneConstants& constants) const;
   // What the syndromes cost, in the units of one matrix entry.
   [[nodiscard]] std::size_t syndrome_cost() const { return syndrome_cost_; }
 
@@ -27,22 +26,20 @@ class LanePlan {
   };
 
   static std::vector<Column> columns_of(const Grs& code);
-  void plan_matrices(const Field& field, const std::vector<Column>& columns);
-  void plan_fft(const Field& field, const std::vector<Column>& columns);
-  void place(const Field& field, std::size_t slot, std::size_t index, const Column& column);
+  void allocate_slots(std::size_t slots);
+  void place(std::size_t slot, std::size_t index, const Column& column);
+  void plan_matrices(const std::vector<Column>& columns, LaneConstants& constants);
+  void plan_fft(const std::vector<Column>& columns, LaneConstants& constants);
+  void plan_basis_steps(LaneConstants& constants);
 
-  LaneField field_;
+  const Field& field_;
   LaneMatrix check_matrix_;
   LaneMatrix powers_;
   PackedMaps twiddle_;
   PackedMaps weight_;
-  ByteTable block_factor_{};
-  ByteTable present_{};
-  ByteTable column_{};
-  ByteTable locator_{};
-  ByteTable unweight_{};
-  ByteTable top_power_{};
-  ByteTable reciprocal_{};
+  std::vector<kernel::BasisStep> steps_;
+  std::vector<std::uint8_t> present_;
+  Vector block_factor_, column_, locator_, unweight_, top_power_, reciprocal_;
   std::size_t syndrome_cost_ = 0;
   kernel::CheckPlan view_{};
 };

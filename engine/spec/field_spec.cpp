@@ -1,61 +1,113 @@
 #include "spec/field_spec.hpp"
 
 #include <algorithm>
-#include <bit>
-#include <numeric>
 
 #include "core/fail.hpp"
 
 namespace reedbed::detail {
 
-std::shared_ptr<const Field> read_field(const Spec& spec) {
-  static constexpr std::uint32_t kUsual[] = {0, 0x3, 0x7, 0xb, 0x13, 0x25, 0x43, 0x83, 0x11d};
-  const auto q = spec.number("q");
-  if (q && (*q < 2 || *q > 256 || !std::has_single_bit(*q))) {
-    fail("{}: q={} is not a power of 2 from 2 to 256", spec.name(), *q);
-  }
-  const std::uint64_t modulus =
-      spec.number("poly").value_or(kUsual[std::countr_zero(q.value_or(256))]);
-  if (modulus < 2 || modulus >= 512) {
-    fail("{}: poly={:#x} must have a degree from 1 to 8, its top bit included, as in 0x11d",
-         spec.name(), modulus);
-  }
-  if (q && std::bit_floor(modulus) != *q) {
-    fail("{}: poly={:#x} makes GF({}), not q={}", spec.name(), modulus, std::bit_floor(modulus),
-         *q);
-  }
-  if (!Field::is_irreducible(static_cast<std::uint32_t>(modulus))) {
-    fail("{}: poly={:#x} is reducible, so it makes no field; the usual one of its degree is {:#x}",
-         spec.name(), modulus, kUsual[std::bit_width(modulus) - 1]);
-  }
-  return std::make_shared<Field>(static_cast<std::uint32_t>(modulus));
+namespace {
+
+constexpr std::uint64_t kLargestBinary = std::uint64_t{1} << 32;
+constexpr std::uint64_t kPrimeLimit = std::uint64_t{1} << 31;
+
+// Binary polynomials are known by their hexadecimal.
+std::string written(const Modulus& modulus) {
+  return modulus.prime() == 2 ? fmt::format("{:#x}", modulus.polynomial())
+                              : std::to_string(modulus.polynomial());
 }
 
-std::string field_keys(const Field& field) { return fmt::format("poly={:#x}", field.modulus()); }
+Modulus usual_modulus(const Spec& spec, std::uint64_t q) {
+  if (q > kLargestBinary)
+    fail("{}: q={} is too large; the largest field is GF(2^32)", spec.name(), q);
+  const auto factors = prime_factors(q);
+  if (factors.size() != 1) {
+    fail("{}: q={} is not a prime power, so no field has that size", spec.name(), q);
+  }
+  const std::uint64_t prime = factors[0];
+  if (prime >= kPrimeLimit)
+    fail("{}: the prime q={} is too large; it must be below 2^31", spec.name(), q);
+  if (prime != 2 && prime != q && q > Field::kLargestTabled) {
+    fail("{}: q={} is too large; a power of an odd prime may be at most {}", spec.name(), q,
+         Field::kLargestTabled);
+  }
+  const auto p = static_cast<std::uint32_t>(prime);
+  return Modulus::usual(p, Modulus(p, q).degree());
+}
 
-std::vector<Element> read_elements(const Spec& spec, std::string_view key, const Field& field,
-                                   std::size_t count) {
+Modulus read_modulus(const Spec& spec) {
+  const auto q = spec.number("q");
+  const Modulus usual = usual_modulus(spec, q.value_or(256));
+  const auto polynomial = spec.number("poly");
+  if (!polynomial) return usual;
+  if (usual.prime() != 2 && usual.degree() == 1) {
+    fail("{}: the prime field q={} has no polynomial; leave out poly=", spec.name(), *q);
+  }
+  const Modulus modulus(usual.prime(), *polynomial);
+  if (modulus.degree() == 0 || modulus.size() > kLargestBinary) {
+    fail("{}: poly={} must have a degree from 1 to 32, its top term included, as in {}",
+         spec.name(), written(modulus), written(usual));
+  }
+  if (q && modulus.size() != *q) {
+    fail("{}: poly={} makes GF({}), not q={}", spec.name(), written(modulus), modulus.size(), *q);
+  }
+  if (!modulus.is_monic()) {
+    fail("{}: poly={} must be monic: its first digit in base {} must be 1", spec.name(),
+         written(modulus), modulus.prime());
+  }
+  if (!modulus.is_irreducible()) {
+    fail("{}: poly={} is reducible, so it makes no field; the usual one of its degree is {}",
+         spec.name(), written(modulus), written(Modulus::usual(modulus.prime(), modulus.degree())));
+  }
+  return modulus;
+}
+
+}  // namespace
+
+std::shared_ptr<const Field> read_field(const Spec& spec, const NamedKernel& kernel) {
+  return std::make_shared<Field>(read_modulus(spec), kernel);
+}
+
+std::string field_keys(const Field& field) {
+  if (field.is_binary()) return "poly=" + written(field.modulus());
+  const std::string size = "q=" + std::to_string(field.size());
+  return field.modulus().degree() == 1 ? size : size + ",poly=" + written(field.modulus());
+}
+
+std::string list_key(std::string_view key, ConstRow elements) {
+  std::string text = fmt::format(",{}=", key);
+  for (std::size_t i = 0; i < elements.size(); ++i)
+    text += (i == 0 ? "" : "/") + std::to_string(elements[i]);
+  return text;
+}
+
+Vector read_elements(const Spec& spec, std::string_view key, const Field& field,
+                     std::size_t count) {
   const std::vector<std::uint64_t> list = spec.list(key).value();
   if (list.size() != count) {
     fail("{}: {}= has {} items, but needs {}", spec.name(), key, list.size(), count);
   }
-  for (const std::uint64_t item : list) {
+  Vector elements = field.vector(count);
+  for (std::size_t i = 0; i < count; ++i) {
+    const std::uint64_t item = list[i];
     if (item >= field.size()) {
       fail("{}: {} in {}= is outside GF({}), whose elements are 0 to {}", spec.name(), item, key,
            field.size(), field.size() - 1);
     }
+    elements.set(i, static_cast<Element>(item));
   }
-  return {list.begin(), list.end()};
+  return elements;
 }
 
-std::vector<Element> read_points(const Spec& spec, const Field& field, std::size_t count) {
+Vector read_points(const Spec& spec, const Field& field, std::size_t count) {
   if (!spec.has("points")) {
-    std::vector<Element> points(count);
-    std::iota(points.begin(), points.end(), 0);
+    Vector points = field.vector(count);
+    for (Element j = 0; j < count; ++j) points.set(j, j);
     return points;
   }
-  std::vector<Element> points = read_elements(spec, "points", field, count);
-  std::vector<Element> sorted = points;
+  Vector points = read_elements(spec, "points", field, count);
+  std::vector<Element> sorted(count);
+  for (std::size_t j = 0; j < count; ++j) sorted[j] = points[j];
   std::sort(sorted.begin(), sorted.end());
   if (const auto twice = std::adjacent_find(sorted.begin(), sorted.end()); twice != sorted.end()) {
     fail("{}: the point {} is repeated in points=; the points must be distinct", spec.name(),

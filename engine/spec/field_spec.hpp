@@ -3,7 +3,6 @@
 #include <memory>
 #include <string>
 #include <string_view>
-#include <vector>
 
 #include "field/field.hpp"
 #include "spec/spec.hpp"
@@ -11,16 +10,18 @@
 namespace reedbed::detail {
 
 // The field that q= and poly= name; GF(256) modulo 0x11d without them.
-std::shared_ptr<const Field> read_field(const Spec& spec);
+std::shared_ptr<const Field> read_field(const Spec& spec, const NamedKernel& kernel);
 
 // The keys that name this field.
 std::string field_keys(const Field& field);
 
+// `,key=1/2/5`
+std::string list_key(std::string_view key, ConstRow elements);
+
 // The list under `key`, which must be given: `count` elements of the field.
-std::vector<Element> read_elements(const Spec& spec, std::string_view key, const Field& field,
-                                   std::size_t count);
+Vector read_elements(const Spec& spec, std::string_view key, const Field& field, std::size_t count);
 
 // points=, all distinct; 0, 1, 2, ... without it.
-std::vector<Element> read_points(const Spec& spec, const Field& field, std::size_t count);
+Vector read_points(const Spec& spec, const Field& field, std::size_t count);
 
 }  // namespace reedbed::detail

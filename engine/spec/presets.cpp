@@ -17,6 +17,10 @@ constexpr Preset kPresets[] = {
     {"atsc", "rs:n=207,k=187,poly=0x11d,fcr=0", "ATSC transport stream"},
     {"dab-plus", "rs:n=120,k=110,poly=0x11d,fcr=0", "DAB+; interleave= is superframe bytes / 120"},
     {"g709", "rs:n=255,k=239,poly=0x11d,fcr=0,interleave=16", "ITU-T G.709 optical transport"},
+    {"kr4", "rs:n=528,k=514,poly=0x409,fcr=0",
+     "Ethernet KR4, 10 bits; not checked against the standard"},
+    {"kp4", "rs:n=544,k=514,poly=0x409,fcr=0",
+     "Ethernet KP4, 10 bits; not checked against the standard"},
     {"uat-basic", "rs:n=30,k=18,poly=0x187,fcr=120", "UAT basic ADS-B message"},
     {"uat-long", "rs:n=48,k=34,poly=0x187,fcr=120", "UAT long ADS-B message"},
     {"uat-uplink", "rs:n=92,k=72,poly=0x187,fcr=120,interleave=6", "UAT ground uplink"},
@@ -25,6 +29,7 @@ constexpr Preset kPresets[] = {
     {"galileo-has", "rs:n=255,k=32,poly=0x11d,fcr=1", "Galileo High Accuracy Service"},
     {"qr", "rs:poly=0x11d,fcr=0", "QR code blocks; give n= and k="},
     {"datamatrix", "rs:poly=0x12d,fcr=1", "Data Matrix blocks; give n= and k="},
+    {"pdf417", "rs:q=929,alpha=3,fcr=1", "PDF417 blocks; give n= and k="},
 };
 
 // Given only one of n and k, a preset is shortened: it keeps its parity symbols.

@@ -6,9 +6,9 @@
 namespace reedbed::detail {
 
 // `rs:`, cyclic and systematic.
-Grs read_rs(const Spec& spec);
+Grs read_rs(const Spec& spec, const NamedKernel& kernel);
 
 // `grs:`, by evaluation.
-Grs read_grs(const Spec& spec);
+Grs read_grs(const Spec& spec, const NamedKernel& kernel);
 
 }  // namespace reedbed::detail

@@ -8,6 +8,7 @@ namespace {
 
 struct Lanes : XsimdLanes<Lanes, xsimd::neon64>, NibbleMaps<Lanes> {
   using Arithmetic = NativeArithmetic<Lanes>;
+  using PlaneProduct = CarrylessProduct<Lanes>;
 
   static std::uint64_t bits(Mask mask) {
     static constexpr std::uint8_t kPlace[16] = {1, 2, 4, 8, 16, 32, 64, 128,
@@ -31,7 +32,36 @@ struct Lanes : XsimdLanes<Lanes, xsimd::neon64>, NibbleMaps<Lanes> {
   static Bytes zip_low(Bytes a, Bytes b) { return vzip1q_u8(a, b); }
   static Bytes zip_high(Bytes a, Bytes b) { return vzip2q_u8(a, b); }
 
-  // PMULL's 15-bit products, whose high bytes are then reduced modulo 0x11b by two tables.
+  static Bytes even_bytes(Bytes a, Bytes b) { return vuzp1q_u8(a, b); }
+  static Bytes odd_bytes(Bytes a, Bytes b) { return vuzp2q_u8(a, b); }
+
+  using Shorts = Words<std::uint16_t, 16>;
+  using Longs = Words<std::uint64_t, 16>;
+  static Shorts high_product(Shorts a, Shorts b) {
+    const uint32x4_t first = vmull_u16(vget_low_u16(uint16x8_t(a)), vget_low_u16(uint16x8_t(b)));
+    const uint32x4_t second = vmull_high_u16(uint16x8_t(a), uint16x8_t(b));
+    return Shorts(vuzp2q_u16(vreinterpretq_u16_u32(first), vreinterpretq_u16_u32(second)));
+  }
+  static Longs long_product(Longs a, Longs b) {
+    return Longs(vmull_u32(vmovn_u64(uint64x2_t(a)), vmovn_u64(uint64x2_t(b))));
+  }
+  static Longs carryless(Longs a, Longs b) {
+    const poly128_t first = vmull_p64(a[0], b[0]);
+    const poly128_t second = vmull_high_p64(poly64x2_t(a), poly64x2_t(b));
+    return Longs(vzip1q_u64(vreinterpretq_u64_p128(first), vreinterpretq_u64_p128(second)));
+  }
+
+  // PMULL's 15-bit products of bytes.
+  template <class L = Lanes>
+  static Element<PlaneSymbols<L>> long_multiply(Bytes a, Bytes b) {
+    const poly8x16_t x = vreinterpretq_p8_u8(a);
+    const poly8x16_t y = vreinterpretq_p8_u8(b);
+    const Bytes first = vreinterpretq_u8_p16(vmull_p8(vget_low_p8(x), vget_low_p8(y)));
+    const Bytes second = vreinterpretq_u8_p16(vmull_high_p8(x, y));
+    return {even_bytes(first, second), odd_bytes(first, second)};
+  }
+
+  // The same, with the high bytes reduced modulo 0x11b by two tables.
   static Bytes multiply(Bytes a, Bytes b) {
     static constexpr Map kReduce = [] {
       Map map{};
@@ -45,11 +75,8 @@ struct Lanes : XsimdLanes<Lanes, xsimd::neon64>, NibbleMaps<Lanes> {
       }
       return map;
     }();
-    const poly8x16_t x = vreinterpretq_p8_u8(a);
-    const poly8x16_t y = vreinterpretq_p8_u8(b);
-    const uint8x16_t first = vreinterpretq_u8_p16(vmull_p8(vget_low_p8(x), vget_low_p8(y)));
-    const uint8x16_t second = vreinterpretq_u8_p16(vmull_high_p8(x, y));
-    return Bytes(vuzp1q_u8(first, second)) ^ apply(kReduce, Bytes(vuzp2q_u8(first, second)));
+    const auto product = long_multiply(a, b);
+    return product.low ^ apply(kReduce, product.high);
   }
 };
 

@@ -1,24 +1,24 @@
-// Products of two variables. An Arithmetic prepares one operand as a Factor, so that a row of
-// products pays for that once:
-//   Factor factor(v);  Factor reciprocal(v);  Bytes times(Factor, v);
+// Products of two variables of up to 8 bits. An Arithmetic prepares one operand as a Factor, so
+// that a row of products pays for that once:
+//   Factor factor(v);  Factor reciprocal(v);  Element times(Factor, v);
 // The reciprocal of 0 is some element, never a fault.
 #pragma once
 
-#include "generic/lanes.hpp"
+#include "generic/symbols.hpp"
 
 namespace reedbed::kernel {
 
 // Any field of up to 256 elements, by its log and antilog tables.
 template <class L>
-class TableArithmetic {
+class TableArithmetic : public ByteSymbols<L> {
  public:
   struct Factor {
     Bytes<L> minus_log;
     Mask<L> nonzero;
   };
 
-  explicit TableArithmetic(const ByteFieldTables& field)
-      : log_(field.log), exp_(field.exp), size_(field.size) {}
+  explicit TableArithmetic(const FieldTables& field)
+      : log_(field.byte_log), exp_(field.byte_exp), size_(field.size) {}
 
   REEDBED_INLINE Factor factor(Bytes<L> v) const { return {order() - log(v), ~is_zero<L>(v)}; }
   REEDBED_INLINE Factor reciprocal(Bytes<L> v) const { return {log(v), ~is_zero<L>(v)}; }
@@ -41,7 +41,7 @@ class TableArithmetic {
 // GF(256) as GF(16)[y] / (y^2 + y + 8), the coefficient of y in the high nibble. A product is
 // Karatsuba's three products in GF(16), whose log and antilog tables fit one shuffle each.
 template <class L>
-class TowerArithmetic {
+class TowerArithmetic : public ByteSymbols<L> {
  public:
   struct Factor {
     Bytes<L> high;
@@ -49,8 +49,7 @@ class TowerArithmetic {
     Bytes<L> sum;
   };
 
-  TowerArithmetic() = default;
-  explicit TowerArithmetic(const ByteFieldTables&) {}
+  explicit TowerArithmetic(const FieldTables&) {}
 
   REEDBED_INLINE static Factor factor(Bytes<L> v) {
     const Bytes<L> high = L::high_nibbles(v);
@@ -111,12 +110,11 @@ class TowerArithmetic {
 
 // GF(256) modulo 0x11b, on lanes that multiply in it: L::multiply and L::invert.
 template <class L>
-class NativeArithmetic {
+class NativeArithmetic : public ByteSymbols<L> {
  public:
   using Factor = Bytes<L>;
 
-  NativeArithmetic() = default;
-  explicit NativeArithmetic(const ByteFieldTables& field) : inverse_(field.inverse) {}
+  explicit NativeArithmetic(const FieldTables& field) : inverse_(field.byte_inverse) {}
 
   REEDBED_INLINE static Factor factor(Bytes<L> v) { return v; }
   REEDBED_INLINE static Bytes<L> times(Factor a, Bytes<L> v) { return L::multiply(a, v); }
@@ -129,7 +127,7 @@ class NativeArithmetic {
   }
 
  private:
-  const std::uint8_t* inverse_ = nullptr;
+  const std::uint8_t* inverse_;
 };
 
 }  // namespace reedbed::kernel

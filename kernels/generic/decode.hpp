@@ -7,16 +7,20 @@
 
 namespace reedbed::kernel {
 
-template <class L, class A>
+template <class A>
 class BatchDecoder {
+  using L = typename A::Lanes;
+  using S = typename A::Symbols;
+  using Symbol = typename S::Symbol;
+
  public:
   struct Scratch {
-    Bytes<L> tile[kMaxLength + 16];
-    Bytes<L> staging[kMaxLength + 16];
-    Evidence<L> current;
-    Evidence<L> queue;
-    Errors<L> errors;
-    typename ErrorFinder<L, A>::Scratch finder;
+    Element<S> tile[S::max_length + 16];
+    Element<S> staging[S::max_length + 16];
+    Evidence<S> current;
+    Evidence<S> queue;
+    Errors<S> errors;
+    typename ErrorFinder<A>::Scratch finder;
   };
 
   BatchDecoder(const CheckPlan& plan, const DecodeJob& job, Scratch& scratch)
@@ -47,31 +51,30 @@ class BatchDecoder {
  private:
   // Gathers a tile's evidence, and returns the lanes that are not plainly clean.
   Mask<L> examine(std::size_t first, std::size_t count) {
-    Bytes<L>* tile = scratch_.tile;
-    Evidence<L>& evidence = scratch_.current;
-    gather<L>(job_.layout, job_.words, first, count, tile, scratch_.staging);
-    compute_check_sums<L>(plan_, tile, evidence.sums);
-    Bytes<L> all = L::splat(0);
-    for (std::size_t i = 0; i < plan_.checks; ++i) all = all | evidence.sums[i];
-    if (!job_.erased) return ~is_zero<L>(all);
+    Evidence<S>& evidence = scratch_.current;
+    gather<S>(job_.layout, job_.words, first, count, scratch_.tile, scratch_.staging);
+    compute_check_sums<S>(plan_, scratch_.tile, evidence.sums);
+    const Mask<L> damaged = ~all_zero<S>(evidence.sums, plan_.checks);
+    if (!job_.erased) return damaged;
 
-    gather<L>(job_.layout, job_.erased, first, count, tile, scratch_.staging);
-    fill<L>(tile + plan_.length, kGroup, L::splat(0));
+    auto* marks = reinterpret_cast<Bytes<L>*>(scratch_.tile);
+    gather_bytes<L>(job_.layout, job_.erased, first, count, marks,
+                    reinterpret_cast<Bytes<L>*>(scratch_.staging));
+    clear<ByteSymbols<L>>(marks + plan_.length, kGroup);
     for (std::size_t g = 0; g < erasure_groups_; ++g) {
-      evidence.erased[g] = flag_zeros<L>(tile + g * kGroup) ^ L::splat(0xff);
+      evidence.erased[g] = flag_zeros<ByteSymbols<L>>(marks + g * kGroup) ^ L::splat(0xff);
     }
     // A codeword with too many erasures is only one of several that fit.
-    return ~is_zero<L>(all) |
-           count_flags<L>(evidence.erased, erasure_groups_, plan_.checks).too_many;
+    return damaged | count_flags<L>(evidence.erased, erasure_groups_, plan_.checks).too_many;
   }
 
   void enqueue(std::size_t first, std::uint64_t lanes) {
     for (; lanes != 0; lanes &= lanes - 1) {
       const std::size_t lane = __builtin_ctzll(lanes);
-      const auto move = [&](const Bytes<L>* from, Bytes<L>* to, std::size_t rows) {
+      const auto move = [&](const void* from, void* to, std::size_t rows) {
         copy_runs_by<L, 1>(lane_of(to, queued_), L::width, lane_of(from, lane), L::width, 1, rows);
       };
-      move(scratch_.current.sums, scratch_.queue.sums, plan_.checks);
+      move(scratch_.current.sums, scratch_.queue.sums, plan_.checks * sizeof(Symbol));
       move(scratch_.current.erased, scratch_.queue.erased, erasure_groups_);
       queued_words_[queued_++] = first + lane;
       if (queued_ == L::width) flush();
@@ -88,7 +91,7 @@ class BatchDecoder {
   // Writes the corrections of these lanes into their words.
   template <class WordOf>
   void apply(std::uint64_t lanes, WordOf word_of) {
-    const Errors<L>& errors = scratch_.errors;
+    const Errors<S>& errors = scratch_.errors;
     const DecodeJob job = job_;
     const std::uint64_t decoded = errors.decoded;
     Tally tally = tally_;
@@ -106,32 +109,37 @@ class BatchDecoder {
       if (job.corrected) job.corrected[word] = count;
 
       const std::size_t offset = word_offset<L>(job.layout, word);
-      const std::size_t end = *lane_of(&errors.listed, lane) * L::width;
+      const std::size_t end = *lane_of(&errors.listed, lane) * sizeof(Element<S>);
       const std::uint8_t* columns = lane_of(errors.columns, lane);
       const std::uint8_t* values = lane_of(errors.values, lane);
-      std::uint8_t* symbols = job.words + offset;
-      _Pragma("GCC unroll 4") for (std::size_t at = 0; at != end; at += L::width) {
-        symbols[columns[at] * job.layout.interleave] ^= values[at];
+      std::uint8_t* bytes = job.words + offset * sizeof(Symbol);
+      const std::size_t step = job.layout.interleave * sizeof(Symbol);
+      _Pragma("GCC unroll 4") for (std::size_t at = 0; at != end; at += sizeof(Element<S>)) {
+        std::uint8_t* symbol = bytes + S::read(columns + at) * step;
+        for (std::size_t plane = 0; plane < sizeof(Symbol); ++plane) {
+          symbol[plane] ^= values[at + plane * L::width];
+        }
       }
       if (!job.changed) continue;
-      for (std::size_t at = 0; at != end; at += L::width) {
-        job.changed[offset + columns[at] * job.layout.interleave] = values[at] != 0;
+      for (std::size_t at = 0; at != end; at += sizeof(Element<S>)) {
+        job.changed[offset + S::read(columns + at) * job.layout.interleave] =
+            S::read(values + at) != 0;
       }
     }
     tally_ = tally;
   }
 
-  static const std::uint8_t* lane_of(const Bytes<L>* rows, std::size_t lane) {
-    return reinterpret_cast<const std::uint8_t*>(rows) + lane;
+  static const std::uint8_t* lane_of(const void* rows, std::size_t lane) {
+    return static_cast<const std::uint8_t*>(rows) + lane;
   }
-  static std::uint8_t* lane_of(Bytes<L>* rows, std::size_t lane) {
-    return reinterpret_cast<std::uint8_t*>(rows) + lane;
+  static std::uint8_t* lane_of(void* rows, std::size_t lane) {
+    return static_cast<std::uint8_t*>(rows) + lane;
   }
 
   const CheckPlan& plan_;
   const DecodeJob& job_;
   Scratch& scratch_;
-  ErrorFinder<L, A> finder_;
+  ErrorFinder<A> finder_;
   std::size_t erasure_groups_;
   std::size_t queued_words_[L::width]{};
   std::size_t queued_ = 0;

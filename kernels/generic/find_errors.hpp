@@ -9,32 +9,33 @@
 
 namespace reedbed::kernel {
 
-inline constexpr std::size_t kMaxGroups = kMaxLength / kGroup;
-
 // All that decoding needs to know of a tile's words.
-template <class L>
+template <class S, class L = typename S::Lanes>
 struct Evidence {
-  Bytes<L> sums[kMaxLength + 1];
-  Bytes<L> erased[kMaxGroups];  // flags by column
+  Element<S> sums[kMaxChecks + 2];
+  Bytes<L> erased[S::max_length / kGroup];  // flags by column
 };
 
 // Lane l's corrections are the first listed[l] of the columns and values.
-template <class L>
+template <class S, class L = typename S::Lanes>
 struct Errors {
-  Bytes<L> columns[kMaxLength + 1];
-  Bytes<L> values[kMaxLength + 1];
+  Element<S> columns[kMaxChecks + 2];
+  Element<S> values[kMaxChecks + 2];
   Bytes<L> listed;
   Bytes<L> nonzero;  // fewer than `listed` where an erased symbol was right
   std::uint64_t decoded;
 };
 
-template <class L, class A>
+template <class A>
 class ErrorFinder {
+  using L = typename A::Lanes;
+  using S = typename A::Symbols;
+
  public:
   struct Scratch {
-    typename KeyEquation<L, A>::Rows rows;
-    Bytes<L> roots[kMaxGroups];
-    Bytes<L> links[kMaxGroups];
+    typename KeyEquation<A>::Rows rows;
+    Bytes<L> roots[S::max_length / kGroup];
+    Bytes<L> links[S::max_length / kGroup];
   };
 
   ErrorFinder(const CheckPlan& plan, const DecodeJob& job, Scratch& scratch)
@@ -45,17 +46,16 @@ class ErrorFinder {
         erasure_groups_(job.erased ? groups_of<L>(plan.length) : 0) {}
 
   // Decodes the lanes of `live`, and uses up the evidence.
-  void run(Evidence<L>& evidence, Mask<L> live, Errors<L>& errors) {
+  void run(Evidence<S>& evidence, Mask<L> live, Errors<S>& errors) {
     const std::size_t checks = plan_.checks;
     const auto [flagged, too_many] = count_flags<L>(evidence.erased, erasure_groups_, checks);
     live = live & ~too_many;
     const Bytes<L> erasures = L::keep(live, flagged);
 
-    Bytes<L>* syndromes = evidence.sums;
-    finish_syndromes<L>(plan_, syndromes);
-    const auto to_inner = *maps<L>(plan_.field.to_inner);
+    Element<S>* syndromes = evidence.sums;
+    finish_syndromes<S>(plan_, syndromes);
     for (std::size_t i = 0; i < checks; ++i) {
-      syndromes[i] = L::keep(live, L::apply(to_inner, syndromes[i]));
+      syndromes[i] = S::keep(live, S::to_inner(plan_.field, syndromes[i]));
     }
 
     const Bytes<L> wrong = solve_key_equation(syndromes, evidence.erased, erasures);
@@ -66,7 +66,7 @@ class ErrorFinder {
 
     // A locator explains the syndromes by errors in the word only if it has as many distinct roots
     // among the word's positions as its length.
-    find_roots<L>(plan_, scratch_.rows.locator, degree, lengths, scratch_.roots, errors.values);
+    find_roots<S>(plan_, scratch_.rows.locator, degree, lengths, scratch_.roots, errors.values);
     const auto found = count_flags<L>(scratch_.roots, groups_of<L>(plan_.slots), degree);
     live = live & ~found.too_many & (found.count == lengths);
 
@@ -76,58 +76,57 @@ class ErrorFinder {
   }
 
  private:
-  Bytes<L> solve_key_equation(const Bytes<L>* syndromes, const Bytes<L>* erased,
+  Bytes<L> solve_key_equation(const Element<S>* syndromes, const Bytes<L>* erased,
                               Bytes<L> erasures) {
     const std::size_t most = largest_lane<L>(erasures);
-    KeyEquation<L, A> equation(arithmetic_, scratch_.rows, syndromes, plan_.checks, most);
-    FlagCursor<L> columns(erased, erasure_groups_, scratch_.links);
+    KeyEquation<A> equation(arithmetic_, scratch_.rows, syndromes, plan_.checks, most);
+    FlagCursor<S> columns(erased, erasure_groups_, scratch_.links);
     for (std::size_t i = 0; i < most; ++i) {
-      const Bytes<L> reciprocal = lookup<L>(plan_.reciprocal, plan_.length, columns.next_byte());
-      equation.add_erasure(i, L::keep(at_most<L>(L::splat(i + 1), erasures), reciprocal));
+      const Element<S> reciprocal = S::look_up(plan_.reciprocal, plan_.length, columns.next());
+      equation.add_erasure(i, S::keep(at_most<L>(L::splat(i + 1), erasures), reciprocal));
     }
     return equation.solve(erasures);
   }
 
-  void list_errors(const Bytes<L>* syndromes, std::size_t degree, Errors<L>& errors) {
+  void list_errors(const Element<S>* syndromes, std::size_t degree, Errors<S>& errors) {
     const A arithmetic = arithmetic_;
     const std::size_t slots = plan_.slots;
-    const Bytes<L>* locator = scratch_.rows.locator;
-    Bytes<L>* evaluator = scratch_.rows.remainder;
-    compute_evaluator<L>(arithmetic, syndromes, locator, degree, evaluator);
+    const Element<S>* locator = scratch_.rows.locator;
+    Element<S>* evaluator = scratch_.rows.remainder;
+    compute_evaluator(arithmetic, syndromes, locator, degree, evaluator);
 
-    Bytes<L>* slot = errors.columns;
-    FlagCursor<L> roots(scratch_.roots, groups_of<L>(slots), scratch_.links);
-    for (std::size_t i = 0; i < degree; ++i) slot[i] = roots.next_byte();
+    Element<S>* slot = errors.columns;
+    FlagCursor<S> roots(scratch_.roots, groups_of<L>(slots), scratch_.links);
+    for (std::size_t i = 0; i < degree; ++i) slot[i] = roots.next();
     for (std::size_t i = 0; i < degree; ++i) {
-      const Bytes<L> root = lookup<L>(plan_.locator, slots, slot[i]);
-      errors.values[i] = L::keep(at_most<L>(L::splat(i + 1), errors.listed),
-                                 weighted_error<L>(arithmetic, evaluator, locator, degree, root));
+      const Element<S> root = S::look_up(plan_.locator, slots, slot[i]);
+      errors.values[i] = S::keep(at_most<L>(L::splat(i + 1), errors.listed),
+                                 weighted_error(arithmetic, evaluator, locator, degree, root));
     }
     if (plan_.has_infinity && degree != 0) add_infinity(syndromes, slot, degree, errors);
 
-    const auto from_inner = *maps<L>(plan_.field.from_inner);
     Bytes<L> nonzero = L::splat(0);
     for (std::size_t i = 0; i < degree; ++i) {
-      const auto unweight = arithmetic.factor(lookup<L>(plan_.unweight, slots, slot[i]));
-      errors.values[i] = L::apply(from_inner, arithmetic.times(unweight, errors.values[i]));
-      nonzero = nonzero + L::min(errors.values[i], L::splat(1));
-      if (plan_.fft.twiddle) errors.columns[i] = lookup<L>(plan_.column, slots, slot[i]);
+      const auto unweight = arithmetic.factor(S::look_up(plan_.unweight, slots, slot[i]));
+      errors.values[i] = S::from_inner(plan_.field, arithmetic.times(unweight, errors.values[i]));
+      nonzero = nonzero + L::keep(~S::zeros(errors.values[i]), L::splat(1));
+      if (plan_.fft.twiddle) errors.columns[i] = S::look_up(plan_.column, slots, slot[i]);
     }
     errors.nonzero = nonzero;
   }
 
   // The weighted error at infinity is what the others leave of the last syndrome.
-  void add_infinity(const Bytes<L>* syndromes, const Bytes<L>* slot, std::size_t degree,
-                    Errors<L>& errors) const {
-    Bytes<L> rest = syndromes[plan_.checks - 1];
+  void add_infinity(const Element<S>* syndromes, const Element<S>* slot, std::size_t degree,
+                    Errors<S>& errors) const {
+    Element<S> rest = syndromes[plan_.checks - 1];
     for (std::size_t i = 0; i < degree; ++i) {
-      const auto power = arithmetic_.factor(lookup<L>(plan_.top_power, plan_.slots, slot[i]));
+      const auto power = arithmetic_.factor(S::look_up(plan_.top_power, plan_.slots, slot[i]));
       rest = rest ^ arithmetic_.times(power, errors.values[i]);
     }
     for (std::size_t i = 0; i < degree; ++i) {
-      const Mask<L> here =
-          (slot[i] == L::splat(plan_.infinity_slot)) & at_most<L>(L::splat(i + 1), errors.listed);
-      errors.values[i] = L::select(here, rest, errors.values[i]);
+      const Mask<L> here = S::zeros(slot[i] ^ S::splat(plan_.infinity_slot)) &
+                           at_most<L>(L::splat(i + 1), errors.listed);
+      errors.values[i] = S::select(here, rest, errors.values[i]);
     }
   }
 

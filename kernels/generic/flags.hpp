@@ -1,16 +1,16 @@
 // A set of positions for each lane, as flags: bit b of vector g stands for position 8 g + b.
 #pragma once
 
-#include "generic/lanes.hpp"
+#include "generic/symbols.hpp"
 
 namespace reedbed::kernel {
 
 // A bit for each of the kGroup vectors, set where that vector is zero.
-template <class L>
-REEDBED_INLINE Bytes<L> flag_zeros(const Bytes<L>* values) {
+template <class S, class L = typename S::Lanes>
+REEDBED_INLINE Bytes<L> flag_zeros(const Element<S>* values) {
   Bytes<L> flags = L::splat(0);
   REEDBED_UNROLL for (std::size_t i = 0; i < kGroup; ++i) {
-    flags = flags | L::keep(is_zero<L>(values[i]), L::splat(std::size_t{1} << i));
+    flags = flags | L::keep(S::zeros(values[i]), L::splat(std::size_t{1} << i));
   }
   return flags;
 }
@@ -37,15 +37,12 @@ FlagCount<L> count_flags(const Bytes<L>* flags, std::size_t groups, std::size_t 
 }
 
 // Yields each lane's positions in rising order, one for every lane at a time. A lane that has
-// run out yields arbitrary ones.
-template <class L>
+// run out yields arbitrary ones from the same groups.
+template <class S>
 class FlagCursor {
- public:
-  struct Position {
-    Bytes<L> group;
-    Bytes<L> bit;
-  };
+  using L = typename S::Lanes;
 
+ public:
   // Both arrays have room for `groups` rounded up to 8.
   FlagCursor(const Bytes<L>* flags, std::size_t groups, Bytes<L>* links)
       : flags_(flags), links_(links), groups_(groups) {
@@ -55,21 +52,14 @@ class FlagCursor {
     }
   }
 
-  REEDBED_INLINE Position next() {
+  REEDBED_INLINE Element<S> next() {
     static constexpr std::uint8_t kLowBit[16] = {0, 0, 1, 0, 2, 0, 0, 0, 3};
     static constexpr std::uint8_t kHighBit[16] = {0, 4, 5, 0, 6, 0, 0, 0, 7};
     advance(is_zero<L>(left_));
     const Bytes<L> lowest = left_ & (L::splat(0) - left_);
     left_ = left_ ^ lowest;
-    return {group_, L::lookup16(kLowBit, low_nibbles<L>(lowest)) |
-                        L::lookup16(kHighBit, L::high_nibbles(lowest))};
-  }
-
-  // The same as one byte, for at most 256 positions.
-  REEDBED_INLINE Bytes<L> next_byte() {
-    auto [position, bit] = next();
-    REEDBED_UNROLL for (int i = 0; i < 3; ++i) position = position + position;
-    return position | bit;
+    return S::position(group_, L::lookup16(kLowBit, low_nibbles<L>(lowest)) |
+                                   L::lookup16(kHighBit, L::high_nibbles(lowest)));
   }
 
  private:

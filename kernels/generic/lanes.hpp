@@ -11,15 +11,20 @@
 //   load_rows, store_rows       16 bytes at each of width / 16 addresses
 //   zip_low, zip_high           byte interleave within each 16 bytes
 //   Map, pack(images), apply    a GF(2)-linear map on bytes
-//   Arithmetic                  the fastest GF(256) on these lanes
+//   Arithmetic, PlaneProduct    the fastest products of 8 and of 16 bits on these lanes
+//   even_bytes, odd_bytes       the inverse of the zips
+//   high_product, long_product, carryless     on wider elements; see words.hpp
+//   load_first, store_first     optional: fewer than width bytes
 #pragma once
 
 #include <cstddef>
 #include <cstdint>
 
+#include "generic/words.hpp"
 #include "kernel.hpp"
 
 #define REEDBED_INLINE [[gnu::always_inline]] inline
+#define REEDBED_INLINE_LAMBDA __attribute__((always_inline))
 #define REEDBED_UNROLL _Pragma("GCC unroll 16")
 
 namespace reedbed::kernel {
@@ -64,11 +69,6 @@ REEDBED_INLINE bool any(Mask<L> mask) {
   return L::bits(mask) != 0;
 }
 
-template <class L>
-REEDBED_INLINE void fill(Bytes<L>* to, std::size_t count, Bytes<L> value) {
-  for (std::size_t i = 0; i < count; ++i) to[i] = value;
-}
-
 // The lanes below `count`.
 template <class L>
 REEDBED_INLINE Mask<L> first_lanes(std::size_t count) {
@@ -108,6 +108,20 @@ struct NibbleMaps {
   struct Map {
     std::uint8_t low[16];
     std::uint8_t high[16];
+
+    // The sum of two maps.
+    REEDBED_INLINE Map operator^(const Map& other) const {
+      using Both = Words<std::uint64_t, 16>[2];
+      Both mine;
+      Both theirs;
+      __builtin_memcpy(mine, this, sizeof mine);
+      __builtin_memcpy(theirs, &other, sizeof theirs);
+      mine[0] ^= theirs[0];
+      mine[1] ^= theirs[1];
+      Map sum;
+      __builtin_memcpy(&sum, mine, sizeof sum);
+      return sum;
+    }
   };
 
   static Map pack(const std::uint8_t* images) {

@@ -5,14 +5,17 @@
 
 #include "generic/arithmetic.hpp"
 #include "generic/decode.hpp"
+#include "generic/plane_arithmetic.hpp"
 #include "generic/product.hpp"
+#include "generic/rings.hpp"
+#include "generic/rows.hpp"
 
 namespace reedbed::kernel {
 
 template <class L>
 class KernelOf {
-  using Fast = typename L::Arithmetic;
-  using Tables = TableArithmetic<L>;
+  using Fast = typename L::Arithmetic;  // for 256 elements
+  using Tables = TableArithmetic<L>;    // for fewer
 
   static void pack_map(const std::uint8_t* images, PackedMap* map) {
     const typename L::Map packed = L::pack(images);
@@ -24,38 +27,71 @@ class KernelOf {
   }
 
   template <class A>
-  static Tally decode_with(const CheckPlan& plan, const DecodeJob& job, void* scratch) {
-    using Decoder = BatchDecoder<L, A>;
-    return Decoder(plan, job, *static_cast<typename Decoder::Scratch*>(scratch)).run();
-  }
-
   static Tally decode(const CheckPlan& plan, const DecodeJob& job, void* scratch) {
-    return plan.field.size == 256 ? decode_with<Fast>(plan, job, scratch)
-                                  : decode_with<Tables>(plan, job, scratch);
+    return BatchDecoder<A>(plan, job, *static_cast<typename BatchDecoder<A>::Scratch*>(scratch))
+        .run();
   }
 
-  static std::uint8_t largest_byte(const std::uint8_t* bytes, std::size_t count) {
-    Bytes<L> largest = L::splat(0);
+  static Tally decode_bytes(const CheckPlan& plan, const DecodeJob& job, void* scratch) {
+    static_assert(sizeof(typename BatchDecoder<Tables>::Scratch) ==
+                  sizeof(typename BatchDecoder<Fast>::Scratch));
+    return (plan.field.size == 256 ? decode<Fast> : decode<Tables>)(plan, job, scratch);
+  }
+
+  static void add_byte_product(const FieldTables& field, RowOps::Out out, RowOps::In base,
+                               RowOps::In a, RowOps::In b, std::size_t size) {
+    (field.size == 256 ? Rows<ByteRing<L, Fast>>::add_product
+                       : Rows<ByteRing<L, Tables>>::add_product)(field, out, base, a, b, size);
+  }
+
+  template <class A>
+  static constexpr LaneOps lane_ops(decltype(LaneOps::decode) decoder) {
+    using S = typename A::Symbols;
+    constexpr std::size_t kDecoder = sizeof(typename BatchDecoder<A>::Scratch);
+    constexpr std::size_t kProduct = sizeof(ProductScratch<S>);
+    return {kDecoder > kProduct ? kDecoder : kProduct, decoder, batch_product<S>};
+  }
+
+  template <class T>
+  static std::uint32_t largest(const std::uint8_t* symbols, std::size_t count) {
+    using Vector = Words<T, sizeof(typename L::Longs)>;
+    constexpr std::size_t kEach = sizeof(Vector) / sizeof(T);
+    Vector most{};
     std::size_t at = 0;
-    for (; at + L::width <= count; at += L::width) largest = L::max(largest, L::load(bytes + at));
-    for (; at < count; ++at) largest = L::max(largest, L::splat(bytes[at]));
-    return largest_lane<L>(largest);
+    for (Vector v; at + kEach <= count; at += kEach) {
+      __builtin_memcpy(&v, symbols + at * sizeof(T), sizeof v);
+      most = v > most ? v : most;
+    }
+    T result = 0;
+    for (std::size_t i = 0; i < kEach; ++i) result = most[i] > result ? most[i] : result;
+    for (T symbol; at < count; ++at) {
+      __builtin_memcpy(&symbol, symbols + at * sizeof(T), sizeof symbol);
+      result = symbol > result ? symbol : result;
+    }
+    return result;
   }
 
  public:
   static constexpr Kernel make() {
-    constexpr std::size_t kScratch = sizeof(typename BatchDecoder<L, Fast>::Scratch);
-    static_assert(sizeof(typename BatchDecoder<L, Tables>::Scratch) <= kScratch);
-    static_assert(sizeof(ProductScratch<L>) <= kScratch);
     Kernel kernel{};
-    kernel.lanes = L::width;
-    kernel.scratch_bytes = kScratch;
     kernel.map_bytes = sizeof(typename L::Map);
     kernel.pack_map = pack_map;
     if constexpr (!std::is_same_v<Fast, Tables>) kernel.inner_product = inner_product;
-    kernel.decode = decode;
-    kernel.product = batch_product<L>;
-    kernel.largest_byte = largest_byte;
+    kernel.multiplies_residues = requires { L::PlaneProduct::multiplies_residues; };
+
+    kernel.byte_lanes = lane_ops<Fast>(decode_bytes);
+    kernel.plane_lanes = lane_ops<PlaneArithmetic<L>>(decode<PlaneArithmetic<L>>);
+
+    kernel.byte_rows = Rows<ByteRing<L, Fast>>::make();
+    kernel.byte_rows.add_product = add_byte_product;
+    kernel.plane_rows = Rows<PlaneRing<L>>::make();
+    kernel.carryless_rows = Rows<CarrylessRing<L>>::make();
+    kernel.short_prime_rows = Rows<PrimeRing<L, std::uint16_t>>::make();
+    kernel.long_prime_rows = Rows<PrimeRing<L, std::uint32_t>>::make();
+
+    kernel.largest[0] = largest<std::uint8_t>;
+    kernel.largest[1] = largest<std::uint16_t>;
+    kernel.largest[2] = largest<std::uint32_t>;
     return kernel;
   }
 };

@@ -7,29 +7,29 @@
 
 namespace reedbed::kernel {
 
-template <class L>
+template <class S>
 struct ProductScratch {
-  Bytes<L> tile[kMaxLength + 16];
-  Bytes<L> staging[kMaxLength + 16];
-  Bytes<L> syndromes[kMaxLength];
-  Bytes<L> out[kMaxLength];
+  Element<S> tile[S::max_length + 16];
+  Element<S> staging[S::max_length + 16];
+  Element<S> syndromes[kMaxChecks + 1];
+  Element<S> out[S::max_length];
 };
 
-template <class L>
+template <class S, class L = typename S::Lanes>
 void batch_product(const ProductJob& job, void* memory) {
-  auto& scratch = *static_cast<ProductScratch<L>*>(memory);
+  auto& scratch = *static_cast<ProductScratch<S>*>(memory);
   for (std::size_t first = 0; first < job.count; first += L::width) {
     const std::size_t count = smaller<L>(L::width, job.count - first);
-    gather<L>(job.in_layout, job.in, first, count, scratch.tile + job.offset, scratch.staging);
+    gather<S>(job.in_layout, job.in, first, count, scratch.tile + job.offset, scratch.staging);
     if (job.checks) {
       const std::size_t end = job.offset + job.in_layout.length;
-      fill<L>(scratch.tile, job.offset, L::splat(0));
-      fill<L>(scratch.tile + end, job.checks->length - end, L::splat(0));
-      compute_check_sums<L>(*job.checks, scratch.tile, scratch.syndromes);
-      finish_syndromes<L>(*job.checks, scratch.syndromes);
+      clear<S>(scratch.tile, job.offset);
+      clear<S>(scratch.tile + end, job.checks->length - end);
+      compute_check_sums<S>(*job.checks, scratch.tile, scratch.syndromes);
+      finish_syndromes<S>(*job.checks, scratch.syndromes);
     }
-    multiply<L>(job.times, job.matrix, job.checks ? scratch.syndromes : scratch.tile, scratch.out);
-    scatter<L>(job.out_layout, job.out, first, count, scratch.out, scratch.staging);
+    multiply<S>(job.times, job.matrix, job.checks ? scratch.syndromes : scratch.tile, scratch.out);
+    scatter<S>(job.out_layout, job.out, first, count, scratch.out, scratch.staging);
   }
 }
 

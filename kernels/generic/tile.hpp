@@ -2,7 +2,7 @@
 // Nothing here touches a byte outside the words that it is given.
 #pragma once
 
-#include "generic/lanes.hpp"
+#include "generic/symbols.hpp"
 
 namespace reedbed::kernel {
 
@@ -70,8 +70,8 @@ REEDBED_INLINE std::size_t next_square(std::size_t done, std::size_t length) {
 // Loads the words [first, first + count). Lanes past `count` get arbitrary bytes, and so do the
 // vectors from layout.length up to 16. `staging` holds layout.length + 16 vectors.
 template <class L>
-void gather(const Layout& layout, const std::uint8_t* words, std::size_t first, std::size_t count,
-            Bytes<L>* tile, Bytes<L>* staging) {
+void gather_bytes(const Layout& layout, const std::uint8_t* words, std::size_t first,
+                  std::size_t count, Bytes<L>* tile, Bytes<L>* staging) {
   const std::size_t length = layout.length;
   if constexpr (L::width > 1) {
     if (layout.interleave == 1) {
@@ -108,10 +108,10 @@ void gather(const Layout& layout, const std::uint8_t* words, std::size_t first, 
   });
 }
 
-// The reverse of gather.
+// The reverse of gather_bytes.
 template <class L>
-void scatter(const Layout& layout, std::uint8_t* words, std::size_t first, std::size_t count,
-             const Bytes<L>* tile, Bytes<L>* staging) {
+void scatter_bytes(const Layout& layout, std::uint8_t* words, std::size_t first, std::size_t count,
+                   const Bytes<L>* tile, Bytes<L>* staging) {
   const std::size_t length = layout.length;
   if constexpr (L::width > 1) {
     if (layout.interleave == 1) {
@@ -138,6 +138,52 @@ void scatter(const Layout& layout, std::uint8_t* words, std::size_t first, std::
   const auto* bytes = reinterpret_cast<const std::uint8_t*>(tile);
   for_each_run<L>(layout, first, count, [&](std::size_t lane, std::size_t offset, std::size_t run) {
     copy_runs<L>(words + offset, layout.interleave, bytes + lane, L::width, run, length);
+  });
+}
+
+// Calls visit(byte of the tile, byte of the words) for where each plane of each lane starts.
+template <class S, class Visit>
+REEDBED_INLINE void for_each_plane(const Layout& layout, std::size_t first, std::size_t count,
+                                   Visit visit) {
+  using L = typename S::Lanes;
+  constexpr std::size_t kBytes = sizeof(typename S::Symbol);
+  for (std::size_t lane = 0; lane < count; ++lane) {
+    const std::size_t offset = word_offset<L>(layout, first + lane) * kBytes;
+    for (std::size_t plane = 0; plane < kBytes; ++plane)
+      visit(plane * L::width + lane, offset + plane);
+  }
+}
+
+// Turned on their side, the bytes of two-byte symbols are their planes. Interleaved words of such
+// symbols go a byte at a time.
+template <class S, class L = typename S::Lanes>
+void gather(const Layout& layout, const std::uint8_t* words, std::size_t first, std::size_t count,
+            Element<S>* tile, Element<S>* staging) {
+  constexpr std::size_t kBytes = sizeof(typename S::Symbol);
+  if (kBytes == 1 || layout.interleave == 1) {
+    return gather_bytes<L>(
+        {layout.length * kBytes, layout.interleave, layout.block_stride * kBytes}, words, first,
+        count, reinterpret_cast<Bytes<L>*>(tile), reinterpret_cast<Bytes<L>*>(staging));
+  }
+  for_each_plane<S>(layout, first, count, [&](std::size_t lane, std::size_t offset) {
+    copy_runs<L>(reinterpret_cast<std::uint8_t*>(tile) + lane, sizeof(Element<S>), words + offset,
+                 layout.interleave * kBytes, 1, layout.length);
+  });
+}
+
+template <class S, class L = typename S::Lanes>
+void scatter(const Layout& layout, std::uint8_t* words, std::size_t first, std::size_t count,
+             const Element<S>* tile, Element<S>* staging) {
+  constexpr std::size_t kBytes = sizeof(typename S::Symbol);
+  if (kBytes == 1 || layout.interleave == 1) {
+    return scatter_bytes<L>(
+        {layout.length * kBytes, layout.interleave, layout.block_stride * kBytes}, words, first,
+        count, reinterpret_cast<const Bytes<L>*>(tile), reinterpret_cast<Bytes<L>*>(staging));
+  }
+  for_each_plane<S>(layout, first, count, [&](std::size_t lane, std::size_t offset) {
+    copy_runs<L>(words + offset, layout.interleave * kBytes,
+                 reinterpret_cast<const std::uint8_t*>(tile) + lane, sizeof(Element<S>), 1,
+                 layout.length);
   });
 }
 

@@ -18,7 +18,6 @@ struct XsimdLanes {
   REEDBED_INLINE static Bytes load(const std::uint8_t* from) { return Bytes::load_unaligned(from); }
   REEDBED_INLINE static void store(std::uint8_t* to, Bytes v) { v.store_unaligned(to); }
   REEDBED_INLINE static Bytes min(Bytes a, Bytes b) { return xsimd::min(a, b); }
-  REEDBED_INLINE static Bytes max(Bytes a, Bytes b) { return xsimd::max(a, b); }
   REEDBED_INLINE static Bytes saturating_add(Bytes a, Bytes b) { return xsimd::sadd(a, b); }
   REEDBED_INLINE static Bytes saturating_sub(Bytes a, Bytes b) { return xsimd::ssub(a, b); }
   REEDBED_INLINE static Bytes select(Mask mask, Bytes yes, Bytes no) {

@@ -6,6 +6,7 @@ namespace {
 
 struct Lanes : Avx2Lanes<Lanes>, NibbleMaps<Lanes> {
   using Arithmetic = TowerArithmetic<Lanes>;
+  using PlaneProduct = SerialProduct<Lanes>;
 };
 
 }  // namespace

@@ -7,6 +7,7 @@ namespace {
 
 struct Lanes : Avx2Lanes<Lanes>, GfniMaps<Lanes> {
   using Arithmetic = NativeArithmetic<Lanes>;
+  using PlaneProduct = ResidueProduct<Lanes>;
 
   static Bytes apply(Map map, Bytes v) {
     return _mm256_gf2p8affine_epi64_epi8(v, in_register(_mm256_set1_epi64x(map)), 0);

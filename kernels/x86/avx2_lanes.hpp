@@ -2,6 +2,7 @@
 
 #include <immintrin.h>
 
+#include "generic/words.hpp"
 #include "generic/xsimd_lanes.hpp"
 
 namespace reedbed::kernel {
@@ -29,6 +30,26 @@ struct Avx2Lanes : XsimdLanes<L, xsimd::avx2> {
   }
   REEDBED_INLINE static Bytes zip_low(Bytes a, Bytes b) { return _mm256_unpacklo_epi8(a, b); }
   REEDBED_INLINE static Bytes zip_high(Bytes a, Bytes b) { return _mm256_unpackhi_epi8(a, b); }
+  REEDBED_INLINE static Bytes even_bytes(Bytes a, Bytes b) {
+    const __m256i low = _mm256_set1_epi16(0xff);
+    return _mm256_packus_epi16(_mm256_and_si256(a, low), _mm256_and_si256(b, low));
+  }
+  REEDBED_INLINE static Bytes odd_bytes(Bytes a, Bytes b) {
+    return _mm256_packus_epi16(_mm256_srli_epi16(a, 8), _mm256_srli_epi16(b, 8));
+  }
+
+  using Shorts = Words<std::uint16_t, 32>;
+  using Longs = Words<std::uint64_t, 32>;
+  REEDBED_INLINE static Shorts high_product(Shorts a, Shorts b) {
+    return Shorts(_mm256_mulhi_epu16(__m256i(a), __m256i(b)));
+  }
+  REEDBED_INLINE static Longs long_product(Longs a, Longs b) {
+    return Longs(_mm256_mul_epu32(__m256i(a), __m256i(b)));
+  }
+  REEDBED_INLINE static Longs carryless(Longs a, Longs b) {
+    return Longs(_mm256_unpacklo_epi64(_mm256_clmulepi64_epi128(__m256i(a), __m256i(b), 0),
+                                       _mm256_clmulepi64_epi128(__m256i(a), __m256i(b), 0x11)));
+  }
 
  private:
   REEDBED_INLINE static const __m128i* row(const std::uint8_t* at) {

@@ -6,6 +6,7 @@ namespace {
 
 struct Lanes : Avx512Lanes<Lanes>, NibbleMaps<Lanes> {
   using Arithmetic = TowerArithmetic<Lanes>;
+  using PlaneProduct = SerialProduct<Lanes>;
 };
 
 }  // namespace

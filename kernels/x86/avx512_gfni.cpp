@@ -7,6 +7,7 @@ namespace {
 
 struct Lanes : Avx512Lanes<Lanes>, GfniMaps<Lanes> {
   using Arithmetic = NativeArithmetic<Lanes>;
+  using PlaneProduct = ResidueProduct<Lanes>;
 
   static Bytes apply(Map map, Bytes v) {
     return _mm512_gf2p8affine_epi64_epi8(v, in_register(_mm512_set1_epi64(map)), 0);

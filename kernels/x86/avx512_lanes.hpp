@@ -2,6 +2,7 @@
 
 #include <immintrin.h>
 
+#include "generic/words.hpp"
 #include "generic/xsimd_lanes.hpp"
 
 namespace reedbed::kernel {
@@ -35,6 +36,32 @@ struct Avx512Lanes : XsimdLanes<L, xsimd::avx512bw> {
   }
   REEDBED_INLINE static Bytes zip_low(Bytes a, Bytes b) { return _mm512_unpacklo_epi8(a, b); }
   REEDBED_INLINE static Bytes zip_high(Bytes a, Bytes b) { return _mm512_unpackhi_epi8(a, b); }
+  REEDBED_INLINE static Bytes even_bytes(Bytes a, Bytes b) {
+    const __m512i low = _mm512_set1_epi16(0xff);
+    return _mm512_packus_epi16(_mm512_and_si512(a, low), _mm512_and_si512(b, low));
+  }
+  REEDBED_INLINE static Bytes odd_bytes(Bytes a, Bytes b) {
+    return _mm512_packus_epi16(_mm512_srli_epi16(a, 8), _mm512_srli_epi16(b, 8));
+  }
+  REEDBED_INLINE static Bytes load_first(const std::uint8_t* from, std::size_t count) {
+    return _mm512_maskz_loadu_epi8(_bzhi_u64(~0ULL, static_cast<unsigned>(count)), from);
+  }
+  REEDBED_INLINE static void store_first(std::uint8_t* to, std::size_t count, Bytes v) {
+    _mm512_mask_storeu_epi8(to, _bzhi_u64(~0ULL, static_cast<unsigned>(count)), v);
+  }
+
+  using Shorts = Words<std::uint16_t, 64>;
+  using Longs = Words<std::uint64_t, 64>;
+  REEDBED_INLINE static Shorts high_product(Shorts a, Shorts b) {
+    return Shorts(_mm512_mulhi_epu16(__m512i(a), __m512i(b)));
+  }
+  REEDBED_INLINE static Longs long_product(Longs a, Longs b) {
+    return Longs(_mm512_mul_epu32(__m512i(a), __m512i(b)));
+  }
+  REEDBED_INLINE static Longs carryless(Longs a, Longs b) {
+    return Longs(_mm512_unpacklo_epi64(_mm512_clmulepi64_epi128(__m512i(a), __m512i(b), 0),
+                                       _mm512_clmulepi64_epi128(__m512i(a), __m512i(b), 0x11)));
+  }
 
  private:
   REEDBED_INLINE static __m128i load_row(const std::uint8_t* from) {

@@ -1,0 +1,60 @@
+#include "core/word_by_word.hpp"
+
+#include "core/strided.hpp"
+
+namespace reedbed::detail {
+namespace {
+
+// Writes the symbols that differ, and returns how many.
+std::size_t write_changes(const Shape& shape, const Batch& batch, std::size_t index,
+                          ConstRow received, ConstRow decoded) {
+  constexpr std::size_t kStretch = 32;
+  const auto word = word_at(shape, batch.words, index);
+  std::size_t changes = 0;
+  for (std::size_t first = 0; first < received.size(); first += kStretch) {
+    const ConstRow part = received.clip(first, kStretch);
+    if (std::memcmp(part.data(), decoded.from(first).data(), part.bytes()) == 0) continue;
+    for (std::size_t j = first; j < first + part.size(); ++j) {
+      if (decoded[j] == received[j]) continue;
+      word.set(j, decoded[j]);
+      if (batch.changed) marks_at(shape, batch.changed, index).set(j, 1);
+      ++changes;
+    }
+  }
+  return changes;
+}
+
+}  // namespace
+
+Summary decode_word_by_word(const Shape& shape, const Field& field, const Batch& batch,
+                            WordCorrector correct) {
+  Scratch scratch;
+  const Row received = field.row(scratch, shape.length);
+  const Row decoded = field.row(scratch, shape.length);
+  const auto erasures = scratch.take<Position>(batch.erased ? shape.length + 1 : 0);
+  Summary summary{.words = batch.count};
+  for (std::size_t index = 0; index < batch.count; ++index) {
+    word_at(shape, batch.words, index).load(received);
+    copy(decoded, received);
+    std::size_t erased = 0;
+    if (batch.erased) {
+      const auto marks = marks_at(shape, batch.erased, index);
+      for (Position j = 0; j < shape.length; ++j) {
+        erasures[erased] = j;
+        erased += marks[j] != 0;
+      }
+    }
+    if (!correct(index, decoded, erasures.first(erased))) {
+      ++summary.failed;
+      if (batch.corrected) batch.corrected[index] = kFailed;
+      continue;
+    }
+    const std::size_t changes = write_changes(shape, batch, index, received, decoded);
+    ++(changes == 0 ? summary.clean : summary.corrected);
+    summary.symbols_corrected += changes;
+    if (batch.corrected) batch.corrected[index] = static_cast<std::int32_t>(changes);
+  }
+  return summary;
+}
+
+}  // namespace reedbed::detail

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <span>
+
+#include "core/codec.hpp"
+#include "core/function_ref.hpp"
+#include "field/field.hpp"
+
+namespace reedbed::detail {
+
+// Turns `word` into its codeword and returns true, or returns false. `index` counts in the batch,
+// and the erased positions rise.
+using WordCorrector =
+    FunctionRef<bool(std::size_t index, Row word, std::span<const Position> erasures)>;
+
+// Decodes a batch one word at a time, on copies, and keeps the batch's books.
+Summary decode_word_by_word(const Shape& shape, const Field& field, const Batch& batch,
+                            WordCorrector correct);
+
+}  // namespace reedbed::detail
