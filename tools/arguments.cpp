@@ -1,11 +1,12 @@
 #include "arguments.hpp"
 
 #include <algorithm>
-#include <array>
-#include <charconv>
+#include <cctype>
 
 #include "io/input.hpp"
 #include "message.hpp"
+#include "text/number.hpp"
+#include "text/tokenizer.hpp"
 
 namespace reedbed::cli {
 namespace {
@@ -24,46 +25,23 @@ std::string_view trim(std::string_view text) {
   return text.substr(0, text.find_last_not_of(kSpace) + 1);
 }
 
-// The start of a token from a file that may not be text at all.
-std::string printable(std::string_view token) {
-  std::string result(token.substr(0, 24));
-  std::ranges::replace_if(
-      result, [](char c) { return c < ' ' || c > '~'; }, '?');
-  return result;
-}
-
-std::string read_text(Input& file) {
-  constexpr std::size_t kMostMebibytes = 16;
-  std::string text;
-  std::array<std::uint8_t, 1 << 16> buffer{};
-  while (const std::size_t size = file.read(buffer)) {
-    text.append(buffer.begin(), buffer.begin() + size);
-    if (text.size() > kMostMebibytes << 20) {
-      fail("{} is too long for a list, which takes at most {} MiB", file.name(), kMostMebibytes);
-    }
-  }
-  return text;
-}
-
 // The numbers in the file, as 1/2/5.
 std::string read_list(Input& file) {
-  const std::string contents = read_text(file);
-  std::string_view text = contents;
-  if (text.starts_with("\xEF\xBB\xBF")) text.remove_prefix(3);
+  constexpr std::size_t kMostNumbers = 1 << 22;
+  Scanner scanner(file);
+  Tokenizer tokenizer(scanner);
   std::string list;
-  for (std::size_t line_number = 1; !text.empty(); ++line_number) {
-    std::string_view line = take_until(text, "\n");
-    line = line.substr(0, line.find('#'));
-    while (!line.empty()) {
-      const std::string_view token = take_until(line, " \t\r,;/[]{}()");
-      if (token.empty()) continue;
-      if (!parse_number(token)) {
-        fail("{}, line {}: '{}' is not a whole number of 0 or more; write it in decimal or with 0x",
-             file.name(), line_number, printable(token));
-      }
-      if (!list.empty()) list += '/';
-      list += token;
+  std::size_t count = 0;
+  for (Token token = tokenizer.next(); token.kind != Token::Kind::kEnd; token = tokenizer.next()) {
+    if (token.kind == Token::Kind::kOther && token.value != '/') tokenizer.refuse(token);
+    if (token.kind == Token::Kind::kErasure) {
+      scanner.refuse(token.place, "a list cannot have an erasure; write a number for the ?");
     }
+    if (token.kind != Token::Kind::kNumber) continue;
+    if (++count > kMostNumbers) {
+      fail("{} is too long for a list, which has at most {} numbers", file.name(), kMostNumbers);
+    }
+    list += fmt::format("{}{}", list.empty() ? "" : "/", token.value);
   }
   if (list.empty()) fail("{} has no numbers; a list needs at least one", file.name());
   return list;
@@ -98,14 +76,16 @@ Code open_code(const CodeArguments& arguments, FileClaims& claims) {
   return Code(expand_files(arguments.spec.value(), claims), options);
 }
 
-std::optional<std::uint64_t> parse_number(std::string_view text) {
-  const bool hex = text.starts_with("0x") || text.starts_with("0X");
-  const char* end = text.data() + text.size();
-  std::uint64_t value = 0;
-  const auto [stop, error] =
-      std::from_chars(text.data() + (hex ? 2 : 0), end, value, hex ? 16 : 10);
-  if (error != std::errc{} || stop != end) return std::nullopt;
-  return value;
+std::optional<std::uint64_t> number_in(std::string_view spec, std::string_view key) {
+  std::string normal;
+  for (const unsigned char c : spec) {
+    if (std::isspace(c) == 0) normal += static_cast<char>(std::tolower(c));
+  }
+  for (std::string_view rest = normal; !rest.empty();) {
+    std::string_view entry = take_until(rest, ":,");
+    if (take_until(entry, "=") == key) return parse_number(entry);
+  }
+  return std::nullopt;
 }
 
 }  // namespace reedbed::cli

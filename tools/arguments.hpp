@@ -19,16 +19,24 @@ struct CodeArguments {
   std::map<std::string, std::string> options;
 };
 
+enum class Format { kRaw, kHex, kText };
+
 // "-" is standard input or output.
 struct StreamArguments {
   std::optional<std::string> input;
   std::string output = "-";
+  Format format = Format::kRaw;
+
+  // For Input. Text and hex may be typed, so for them a terminal will do.
+  [[nodiscard]] std::optional<std::string> input_path() const {
+    return format == Format::kRaw ? input : input.value_or("-");
+  }
 };
 
 // Reads each `key=@file` in the code string, and claims the file as an input.
 [[nodiscard]] Code open_code(const CodeArguments& arguments, FileClaims& claims);
 
-// Decimal or 0x, as in a code string.
-[[nodiscard]] std::optional<std::uint64_t> parse_number(std::string_view text);
+// What a key has in a `name:key=value,...` string that the library has accepted.
+[[nodiscard]] std::optional<std::uint64_t> number_in(std::string_view spec, std::string_view key);
 
 }  // namespace reedbed::cli

@@ -5,9 +5,10 @@
 #include <vector>
 
 #include "commands.hpp"
-#include "io/block_reader.hpp"
+#include "io/chunker.hpp"
 #include "io/output.hpp"
 #include "message.hpp"
+#include "text/number.hpp"
 
 namespace reedbed::cli {
 namespace {

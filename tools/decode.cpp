@@ -2,12 +2,13 @@
 #include <vector>
 
 #include "commands.hpp"
-#include "io/block_reader.hpp"
 #include "io/erasure_reader.hpp"
 #include "io/output.hpp"
 #include "io/progress.hpp"
 #include "message.hpp"
 #include "shortening.hpp"
+#include "stream_reader.hpp"
+#include "stream_writer.hpp"
 
 namespace reedbed::cli {
 namespace {
@@ -18,16 +19,17 @@ using Erased = std::span<const std::uint8_t>;
 // Decodes chunks, and writes what the flags ask for.
 class StreamDecoder {
  public:
-  StreamDecoder(const Code& code, const DecodeArguments& arguments, Output& output)
+  StreamDecoder(const Code& code, const DecodeArguments& arguments, StreamWriter& writer)
       : code_(code),
         arguments_(arguments),
-        output_(output),
+        writer_(writer),
         width_(code.symbol_bytes()),
         interleave_(code.interleave()) {}
 
   [[nodiscard]] Summary decode(const Chunk& chunk, Erased erased) {
     if (chunk.partial) return decode_shortened(chunk, erased);
-    const Summary summary = correct(chunk.bytes, erased);
+    Summary summary = correct(chunk.bytes, erased);
+    if (!chunk.erased.empty()) count_erased_zeros(chunk, summary);
     write(chunk.bytes, summary, {});
     return summary;
   }
@@ -36,6 +38,21 @@ class StreamDecoder {
   Summary correct(Bytes words, Erased erased) {
     counts_.resize(words.size() / (code_.length() * width_));
     return code_.decode(words, {.erased = erased, .corrected = counts_});
+  }
+
+  // A ? has no value, so filling it is a change even where the library saw a 0 stay 0.
+  void count_erased_zeros(const Chunk& chunk, Summary& summary) {
+    const std::size_t block_symbols = code_.length() * interleave_;
+    for (std::size_t i = 0; i < chunk.erased.size(); ++i) {
+      if (chunk.erased[i] == 0) continue;
+      std::int32_t& count = counts_[i / block_symbols * interleave_ + i % interleave_];
+      const Bytes symbol = chunk.bytes.subspan(i * width_, width_);
+      if (count == kFailed || std::ranges::max(symbol) != 0) continue;
+      ++summary.symbols_corrected;
+      if (count++ != 0) continue;
+      --summary.clean;
+      ++summary.corrected;
+    }
   }
 
   Summary decode_shortened(const Chunk& chunk, Erased erased) {
@@ -81,11 +98,15 @@ class StreamDecoder {
     Bytes blocks = arguments_.codewords ? words : extract(words);
     if (summary.failed != 0 && arguments_.drop_failed) {
       blocks = without_failed_blocks(blocks);
+    } else if (summary.failed != 0 && arguments_.stream.format == Format::kText) {
+      std::vector<std::uint8_t> unknown(blocks.size() / width_);
+      fill_failed(unknown, 1, 1);
+      return writer_.write(blocks, unknown);
     } else if (summary.failed != 0 && !arguments_.codewords && !code_.message_offset()) {
-      zero_failed_messages(blocks);
+      fill_failed(blocks, width_, 0);
     }
     const Fill& fill = arguments_.codewords ? shortening.in_words : shortening.in_messages;
-    if (!blocks.empty()) fill.write_without(blocks, width_, output_);
+    if (!blocks.empty()) fill.write_without(blocks, width_, writer_);
   }
 
   Bytes extract(Bytes words) {
@@ -106,20 +127,21 @@ class StreamDecoder {
     return blocks.first(kept * block_bytes);
   }
 
-  void zero_failed_messages(Bytes messages) const {
-    const std::size_t k = code_.dimension();
+  // `blocks` has `width` bytes for each symbol of the words, or of their messages.
+  void fill_failed(Bytes blocks, std::size_t width, std::uint8_t value) const {
+    const std::size_t length = blocks.size() / width / counts_.size();
     for (std::size_t word = 0; word < counts_.size(); ++word) {
       if (counts_[word] != kFailed) continue;
-      const std::size_t first = word / interleave_ * interleave_ * k + word % interleave_;
-      for (std::size_t i = 0; i < k; ++i) {
-        std::fill_n(&messages[(first + i * interleave_) * width_], width_, 0);
+      const std::size_t first = word / interleave_ * interleave_ * length + word % interleave_;
+      for (std::size_t i = 0; i < length; ++i) {
+        std::fill_n(&blocks[(first + i * interleave_) * width], width, value);
       }
     }
   }
 
   const Code& code_;
   const DecodeArguments& arguments_;
-  Output& output_;
+  StreamWriter& writer_;
   std::size_t width_;
   std::size_t interleave_;
   std::vector<std::int32_t> counts_;  // for each word of the chunk in hand
@@ -127,23 +149,16 @@ class StreamDecoder {
 };
 
 Summary decode_stream(const Code& code, const DecodeArguments& arguments, Input& input,
-                      std::optional<ErasureReader>& erasures, Output& output) {
-  const std::size_t width = code.symbol_bytes();
-  const std::size_t block_symbols = code.length() * code.interleave();
-  BlockReader reader(input, width, block_symbols, blocks_per_chunk(block_symbols * width));
-  StreamDecoder decoder(code, arguments, output);
-  Progress progress("decoding", input.size());
+                      std::optional<ErasureReader>& erasures, StreamWriter& writer) {
+  StreamDecoder decoder(code, arguments, writer);
+  Progress progress("decoding", input, writer.is_terminal());
   Summary summary;
-  while (const auto chunk = reader.next()) {
-    const Erased erased = erasures ? erasures->next(chunk->bytes.size() / width) : Erased();
-    try {
-      summary += decoder.decode(*chunk, erased);
-    } catch (const Error&) {
-      reader.check_symbols(*chunk, code.field_size());
-      throw;
-    }
-    progress.update(chunk->end(), summary.failed);
-  }
+  const Reading reading{arguments.stream.format, Unit::kWord, shape_of(code, Unit::kWord)};
+  read_stream(input, reading, [&](const Chunk& chunk) {
+    const std::size_t symbols = chunk.bytes.size() / code.symbol_bytes();
+    summary += decoder.decode(chunk, erasures ? erasures->next(symbols) : chunk.erased);
+    progress.update(summary.failed);
+  });
   if (erasures) erasures->expect_end();
   return summary;
 }
@@ -161,20 +176,29 @@ std::string as_json(const Code& code, const Summary& summary) {
 }  // namespace
 
 ExitStatus run_decode(const DecodeArguments& arguments) {
+  const Format format = arguments.stream.format;
+  if (format == Format::kText && arguments.erasures) {
+    fail("--erasures does not go with --text; write ? in place of each erased symbol");
+  }
   FileClaims claims;
   const Code code = open_code(arguments.code, claims);
-  Input input(arguments.stream.input, claims);
+  Input input(arguments.stream.input_path(), claims);
   std::optional<ErasureReader> erasures;
-  if (arguments.erasures) erasures.emplace(*arguments.erasures, input, code.symbol_bytes(), claims);
-  Output output(arguments.stream.output, Output::Content::kBinary, claims);
+  if (arguments.erasures) {
+    std::optional<std::uint64_t> symbols;
+    if (format == Format::kRaw && input.size()) symbols = *input.size() / code.symbol_bytes();
+    erasures.emplace(*arguments.erasures, symbols, claims);
+  }
+  const Unit unit = arguments.codewords ? Unit::kWord : Unit::kMessage;
+  StreamWriter writer(arguments.stream, shape_of(code, unit), claims);
   std::optional<Output> report;
   if (arguments.report) report.emplace(*arguments.report, Output::Content::kText, claims);
 
-  const Summary summary = decode_stream(code, arguments, input, erasures, output);
+  const Summary summary = decode_stream(code, arguments, input, erasures, writer);
 
   // Every write comes before any commit, so that a failed run replaces neither file.
   if (report) report->write(as_json(code, summary));
-  output.commit();
+  writer.commit();
   if (report) report->commit();
   say(fmt::format("{}: {} clean, {} corrected ({}), {} failed\n", counted(summary.words, "word"),
                   summary.clean, summary.corrected, counted(summary.symbols_corrected, "symbol"),

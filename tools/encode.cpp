@@ -1,23 +1,23 @@
 #include <vector>
 
 #include "commands.hpp"
-#include "io/block_reader.hpp"
-#include "io/output.hpp"
 #include "io/progress.hpp"
 #include "message.hpp"
 #include "shortening.hpp"
+#include "stream_reader.hpp"
+#include "stream_writer.hpp"
 
 namespace reedbed::cli {
 namespace {
 
 // `words` has room for the chunk's words.
 void encode_chunk(const Code& code, const Chunk& chunk, std::span<std::uint8_t> words,
-                  Output& output) {
+                  StreamWriter& writer) {
   const std::size_t width = code.symbol_bytes();
   if (!chunk.partial) {
     words = words.first(chunk.bytes.size() / code.dimension() * code.length());
     code.encode(chunk.bytes, words);
-    output.write(words);
+    writer.write(words);
     return;
   }
   const std::size_t block_bytes = code.dimension() * code.interleave() * width;
@@ -31,7 +31,7 @@ void encode_chunk(const Code& code, const Chunk& chunk, std::span<std::uint8_t> 
   const Shortening shortening = shorten(code, chunk.bytes.size() / width);
   words = words.first(code.length() * code.interleave() * width);
   code.encode(shortening.in_messages.insert(chunk.bytes, width), words);
-  shortening.in_words.write_without(words, width, output);
+  shortening.in_words.write_without(words, width, writer);
 }
 
 }  // namespace
@@ -39,24 +39,20 @@ void encode_chunk(const Code& code, const Chunk& chunk, std::span<std::uint8_t> 
 ExitStatus run_encode(const EncodeArguments& arguments) {
   FileClaims claims;
   const Code code = open_code(arguments.code, claims);
-  Input input(arguments.stream.input, claims);
-  Output output(arguments.stream.output, Output::Content::kBinary, claims);
+  Input input(arguments.stream.input_path(), claims);
+  const Shape word_shape = shape_of(code, Unit::kWord);
+  StreamWriter writer(arguments.stream, word_shape, claims);
 
-  const std::size_t block_bytes = code.length() * code.interleave() * code.symbol_bytes();
-  const std::size_t blocks = blocks_per_chunk(block_bytes);
-  BlockReader reader(input, code.symbol_bytes(), code.dimension() * code.interleave(), blocks);
-  std::vector<std::uint8_t> words(blocks * block_bytes);
-  Progress progress("encoding", input.size());
-  while (const auto chunk = reader.next()) {
-    try {
-      encode_chunk(code, *chunk, words, output);
-    } catch (const Error&) {
-      reader.check_symbols(*chunk, code.field_size());
-      throw;
-    }
-    progress.update(chunk->end());
-  }
-  output.commit();
+  const std::size_t block_bytes = word_shape.block_bytes();
+  std::vector<std::uint8_t> words(blocks_per_chunk(block_bytes) * block_bytes);
+  Progress progress("encoding", input, writer.is_terminal());
+  const Reading reading{arguments.stream.format, Unit::kMessage, shape_of(code, Unit::kMessage),
+                        block_bytes};
+  read_stream(input, reading, [&](const Chunk& chunk) {
+    encode_chunk(code, chunk, words, writer);
+    progress.update();
+  });
+  writer.commit();
   return ExitStatus::kSuccess;
 }
 

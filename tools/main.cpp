@@ -52,6 +52,13 @@ void add_stream(CLI::App& command, StreamArguments& stream) {
       ->type_name("");
   command.add_option("-o,--output", stream.output, "The output file (default: standard output)")
       ->type_name("FILE");
+  CLI::Option* text = command.add_flag_callback(
+      "--text", [&stream] { stream.format = Format::kText; },
+      "Read and write numbers, one word to a line; ? is an erasure");
+  command
+      .add_flag_callback(
+          "--hex", [&stream] { stream.format = Format::kHex; }, "Read and write hex dumps")
+      ->excludes(text);
 }
 
 // Adds a subcommand, and returns it with the arguments that it will run on.
@@ -77,6 +84,7 @@ preset or an rs: code, a short last message becomes a shortened last word.
 Examples:
   reedbed encode ccsds photo.jpg -o photo.rs
   tar c notes | reedbed encode rs:n=255,k=191,interleave=16 > notes.tar.rs
+  echo 1 2 3 4 5 6 | reedbed encode rs:n=10,k=6 --text
   reedbed encode grs:q=256,n=40,k=8,points=@points.txt messages.bin -o words.bin)");
 }
 
@@ -96,13 +104,16 @@ void add_decode(CLI::App& app, ExitStatus& status) {
   add_decoder_options(command, arguments.code);
   add_speed_options(command, arguments.code);
   command.footer(R"(A word that cannot be decoded passes through as received, so offsets hold; where
-the message is not part of the word, as in grs:, it becomes zeros.
+the message is not part of the word, as in grs:, it becomes zeros. With --text
+it becomes a line of ?.
 
 Exit status: 0 all decoded; 1 some word failed (the rest is written); 2 error.
 
 Examples:
   reedbed decode ccsds photo.rs -o photo.jpg
   reedbed decode dvb packets.bin --drop-failed --report counts.json -o video.ts
+  echo '1 ? 3 4 9 6 200 ? 168 42' | reedbed decode rs:n=10,k=6 --text
+  echo 01020304ff06c84da82a | reedbed decode rs:n=10,k=6 --hex
   reedbed decode galileo-has pages.bin --erasures lost.bin -o messages.bin)");
 }
 

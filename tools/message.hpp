@@ -34,4 +34,12 @@ inline std::string counted(std::uint64_t count, std::string_view noun) {
   return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
 }
 
+// The rule that a symbol outside the field breaks. Give the width where the user wrote bytes.
+inline std::string range_of_symbols(std::uint64_t q, std::size_t symbol_bytes = 1) {
+  const std::string rule = fmt::format("with q={} symbols run from 0 to {}", q, q - 1);
+  return symbol_bytes == 1
+             ? rule
+             : fmt::format("{}, in {} bytes with the lowest first", rule, symbol_bytes);
+}
+
 }  // namespace reedbed::cli

@@ -10,9 +10,9 @@ std::vector<std::uint8_t> Fill::insert(std::span<const std::uint8_t> sent,
 }
 
 void Fill::write_without(std::span<const std::uint8_t> block, std::size_t width,
-                         Output& output) const {
-  output.write(block.first(begin * width));
-  output.write(block.subspan((begin + size) * width));
+                         StreamWriter& writer) const {
+  writer.write(block.first(begin * width));
+  writer.write(block.subspan((begin + size) * width));
 }
 
 Shortening shorten(const Code& code, std::size_t message_symbols) {

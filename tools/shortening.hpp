@@ -11,7 +11,7 @@
 #include <span>
 #include <vector>
 
-#include "io/output.hpp"
+#include "stream_writer.hpp"
 
 namespace reedbed::cli {
 
@@ -23,7 +23,8 @@ struct Fill {
   // `width` is the bytes for each symbol.
   [[nodiscard]] std::vector<std::uint8_t> insert(std::span<const std::uint8_t> sent,
                                                  std::size_t width) const;
-  void write_without(std::span<const std::uint8_t> block, std::size_t width, Output& output) const;
+  void write_without(std::span<const std::uint8_t> block, std::size_t width,
+                     StreamWriter& writer) const;
 };
 
 struct Shortening {

@@ -7,8 +7,10 @@ reedbed_add_library_test(tools
   captures_test.cpp
   command.cpp
   files_test.cpp
+  hex_test.cpp
   json.cpp
   stream_test.cpp
+  text_test.cpp
   usage_test.cpp)
 add_dependencies(tools_test reedbed_cli)
 target_link_libraries(tools_test PRIVATE fmt::fmt nlohmann_json::nlohmann_json)

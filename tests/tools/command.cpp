@@ -37,6 +37,14 @@ std::string random_bytes(Random& random, std::size_t size, std::uint64_t q) {
   return bytes;
 }
 
+std::string to_bytes(const Word& symbols, std::size_t width) {
+  std::string bytes;
+  for (const std::uint64_t symbol : symbols) {
+    for (std::size_t i = 0; i < width; ++i) bytes += static_cast<char>(symbol >> 8 * i);
+  }
+  return bytes;
+}
+
 bool eventually(const std::function<bool()>& condition) {
   for (int tries = 0; tries < 12'000; ++tries) {
     if (condition()) return true;
@@ -85,6 +93,12 @@ void Command::spawn(const std::string& script) {
 Outcome Command::run(const std::string& script) {
   spawn(script);
   return finish();
+}
+
+void Command::expect_output(const std::string& script, int status, std::string_view expected) {
+  const Outcome outcome = run(script);
+  EXPECT_EQ(outcome.status, status) << script << ": " << outcome.err;
+  EXPECT_TRUE(same_bytes(outcome.out, expected)) << script;
 }
 
 pid_t Command::start(const std::string& arguments) {

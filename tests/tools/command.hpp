@@ -32,6 +32,9 @@ struct Outcome {
 
 [[nodiscard]] std::string random_bytes(Random& random, std::size_t size, std::uint64_t q = 256);
 
+// Each symbol in `width` bytes, the lowest first.
+[[nodiscard]] std::string to_bytes(const Word& symbols, std::size_t width);
+
 // Polls until the condition holds. False only after a wait so long that the command must be stuck.
 [[nodiscard]] bool eventually(const std::function<bool()>& condition);
 
@@ -42,6 +45,7 @@ class Command : public testing::Test {
 
   // `script` is for /bin/sh, where `reedbed` is the binary under test. Standard input is empty.
   Outcome run(const std::string& script);
+  void expect_output(const std::string& script, int status, std::string_view expected);
 
   // Starts `reedbed arguments`. feed() writes to its standard input, and
   // finish() closes that and waits.

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "command.hpp"
-#include "io/block_reader.hpp"
+#include "io/chunker.hpp"
 #include "json.hpp"
 
 namespace reedbed::test {
@@ -101,12 +101,6 @@ class Stream : public Command {
     EXPECT_EQ(report.at("/corrected"), std::to_string(summary.corrected));
     EXPECT_EQ(report.at("/failed"), std::to_string(summary.failed));
     EXPECT_EQ(report.at("/symbols_corrected"), std::to_string(summary.symbols_corrected));
-  }
-
-  void expect_output(const std::string& script, int status, std::string_view expected) {
-    const Outcome outcome = run(script);
-    EXPECT_EQ(outcome.status, status) << script << ": " << outcome.err;
-    EXPECT_TRUE(same_bytes(outcome.out, expected)) << script;
   }
 
   void expect_repair(const Layout& layout, std::size_t size, Random& random) {

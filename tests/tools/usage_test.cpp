@@ -92,7 +92,8 @@ TEST_F(Usage, AListComesFromAFile) {
   EXPECT_TRUE(is_error(run(encode + "bad' x"), {"'bad', line 2", "'four'"}));
   EXPECT_TRUE(is_error(run(encode + "missing' x"), {"'missing'", "No such file"}));
   EXPECT_TRUE(is_error(run(encode + "/dev/null' x"), {"no numbers"}));
-  EXPECT_TRUE(is_error(run(encode + "/dev/zero' x"), {"too long"}));
+  EXPECT_TRUE(is_error(run(encode + "/dev/zero' x"), {"not text"}));
+  EXPECT_TRUE(is_error(run("yes 1 | " + encode + "-' x"), {"too long"}));
 }
 
 TEST_F(Usage, InfoListsEveryPresetAndKernel) {

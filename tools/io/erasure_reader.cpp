@@ -4,13 +4,12 @@
 
 namespace reedbed::cli {
 
-ErasureReader::ErasureReader(const std::string& path, const Input& input, std::size_t symbol_bytes,
+ErasureReader::ErasureReader(const std::string& path, std::optional<std::uint64_t> symbols,
                              FileClaims& claims)
     : file_(path, claims) {
   const auto bytes = file_.size();
-  const auto input_bytes = input.size();
-  if (bytes && input_bytes && *bytes != *input_bytes / symbol_bytes) {
-    refuse(counted(*bytes, "byte"), counted(*input_bytes / symbol_bytes, "symbol"));
+  if (bytes && symbols && *bytes != *symbols) {
+    refuse(counted(*bytes, "byte"), counted(*symbols, "symbol"));
   }
 }
 

@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <span>
 #include <string>
 #include <vector>
@@ -14,8 +15,8 @@ namespace reedbed::cli {
 // Throws as soon as it can tell that the lengths differ.
 class ErasureReader {
  public:
-  ErasureReader(const std::string& path, const Input& input, std::size_t symbol_bytes,
-                FileClaims& claims);
+  // `symbols` is the length of the input, where that is known beforehand.
+  ErasureReader(const std::string& path, std::optional<std::uint64_t> symbols, FileClaims& claims);
 
   // Valid until the next call.
   [[nodiscard]] std::span<const std::uint8_t> next(std::size_t symbols);

@@ -26,7 +26,10 @@ Input::Input(const std::optional<std::string>& path, FileClaims& claims) {
 std::size_t Input::read(std::span<std::uint8_t> buffer) {
   while (true) {
     const ssize_t size = ::read(file_.get(), buffer.data(), buffer.size());
-    if (size >= 0) return size;
+    if (size >= 0) {
+      bytes_read_ += size;
+      return size;
+    }
     const bool again = errno == EINTR || (errno == EAGAIN && file_.wait_for(POLLIN));
     if (!again) fail_to("read", name_);
   }

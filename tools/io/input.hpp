@@ -30,11 +30,14 @@ class Input {
   [[nodiscard]] const std::string& name() const { return name_; }
   // The whole length, where it is known beforehand.
   [[nodiscard]] std::optional<std::uint64_t> size() const { return size_; }
+  [[nodiscard]] std::uint64_t bytes_read() const { return bytes_read_; }
+  [[nodiscard]] bool is_terminal() const { return ::isatty(file_.get()) != 0; }
 
  private:
   std::string name_;
   Descriptor file_;
   std::optional<std::uint64_t> size_;
+  std::uint64_t bytes_read_ = 0;
 };
 
 }  // namespace reedbed::cli

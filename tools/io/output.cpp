@@ -56,8 +56,8 @@ Output::Output(const std::string& path, Content content, FileClaims& claims)
   } else {
     open_path(target, claims);
   }
-  if (content == Content::kBinary && ::isatty(file_.get()) != 0) {
-    fail("{} is a terminal, and the output is binary; use -o FILE or a pipe", name_);
+  if (content == Content::kBinary && is_terminal()) {
+    fail("{} is a terminal, and the output is binary; use -o FILE, a pipe or --hex", name_);
   }
   file_.widen_pipe();
 }

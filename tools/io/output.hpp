@@ -25,6 +25,8 @@ class Output {
   void write(std::string_view text);
   void commit();
 
+  [[nodiscard]] bool is_terminal() const { return ::isatty(file_.get()) != 0; }
+
  private:
   void open_descriptor(int fd, FileClaims& claims);
   void open_path(const std::string& path, FileClaims& claims);

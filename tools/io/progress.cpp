@@ -20,22 +20,24 @@ std::string amount(double bytes) {
 
 }  // namespace
 
-Progress::Progress(std::string_view activity, std::optional<std::uint64_t> total_bytes)
-    : activity_(activity), total_bytes_(total_bytes), terminal_(::isatty(STDERR_FILENO) != 0) {}
+Progress::Progress(std::string_view activity, const Input& input, bool output_is_terminal)
+    : activity_(activity),
+      input_(input),
+      shown_(::isatty(STDERR_FILENO) != 0 && !input.is_terminal() && !output_is_terminal) {}
 
 Progress::~Progress() {
   if (drawn_ != start_) say(kWipeLine);
 }
 
-void Progress::update(std::uint64_t bytes, std::uint64_t failed_words) {
+void Progress::update(std::uint64_t failed_words) {
   const auto now = Clock::now();
-  if (!terminal_ || now - drawn_ < std::chrono::milliseconds(200)) return;
+  if (!shown_ || now - drawn_ < std::chrono::milliseconds(200)) return;
   drawn_ = now;
-  const auto done = static_cast<double>(bytes);
+  const auto done = static_cast<double>(input_.bytes_read());
   const double rate = done / std::chrono::duration<double>(now - start_).count();
   std::string line = fmt::format("{}: {}", activity_, amount(done));
-  if (total_bytes_ && bytes <= *total_bytes_) {
-    const auto total = static_cast<double>(*total_bytes_);
+  if (input_.size() && input_.bytes_read() <= *input_.size()) {
+    const auto total = static_cast<double>(*input_.size());
     line += fmt::format(" of {} ({:.0f}%)", amount(total), 100 * done / total);
   }
   line += fmt::format(", {}/s", amount(rate));

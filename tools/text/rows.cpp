@@ -1,0 +1,200 @@
+#include "text/rows.hpp"
+
+#include <optional>
+
+#include "text/tokenizer.hpp"
+
+namespace reedbed::cli {
+namespace {
+
+using Kind = Token::Kind;
+
+// Bounds a first row whose length nothing else gives.
+constexpr std::size_t kLongestRow = 1 << 22;
+
+class RowReader {
+ public:
+  RowReader(Scanner& scanner, const RowRules& rules, const std::function<void(const Row&)>& consume)
+      : scanner_(scanner), rules_(rules), consume_(consume), length_(rules.length) {}
+
+  void read() {
+    Tokenizer tokenizer(scanner_);
+    for (Kind previous = Kind::kLineEnd; previous != Kind::kEnd;) {
+      const Token token = tokenizer.next();
+      if (token.kind == Kind::kOther) tokenizer.refuse(token);
+      if (token.kind == Kind::kClose && previous == Kind::kOpen && depth_ > 1) {
+        scanner_.refuse(token.place, "this list is empty; fill it or remove it");
+      }
+      accept(token);
+      previous = token.kind;
+    }
+  }
+
+ private:
+  // What has come since the last symbol.
+  struct Gap {
+    std::optional<Place> comma;  // or a semicolon, outside brackets
+    std::optional<Place> second_comma;
+    std::optional<Place> second_tab;
+    bool tab = false;
+    bool semicolon = false;
+    bool line_end = false;
+  };
+
+  // How the innermost brackets have turned out to be laid out.
+  enum class Layout { kUndecided, kWrapped, kRowToALine, kColumn };
+
+  void accept(const Token& token) {
+    switch (token.kind) {
+      case Kind::kNumber:
+      case Kind::kErasure:
+        return add_symbol(token);
+      case Kind::kOpen:
+        if (!row_.symbols.empty()) {
+          scanner_.refuse(token.place, "a bracket opens inside a {0}; put it round the whole {0}",
+                          rules_.noun);
+        }
+        ++depth_;
+        layout_ = Layout::kUndecided;
+        return;
+      case Kind::kClose:
+        --depth_;
+        layout_ = Layout::kUndecided;
+        return end_row(token.place);
+      case Kind::kSemicolon:
+        gap_.semicolon = true;
+        if (depth_ != 0) return;
+        [[fallthrough]];
+      case Kind::kComma:
+        (gap_.comma ? gap_.second_comma : gap_.comma) = token.place;
+        return;
+      case Kind::kTab:
+        if (gap_.tab && !gap_.second_tab && depth_ == 0) gap_.second_tab = token.place;
+        gap_.tab = true;
+        return;
+      default:
+        gap_.line_end = true;
+        if (depth_ == 0) end_row(token.place);
+    }
+  }
+
+  void add_symbol(const Token& token) {
+    if (!row_.symbols.empty()) cross_gap(token.place);
+    gap_ = {};
+    if (row_.symbols.empty()) row_.start = token.place;
+    if (row_.symbols.size() == (length_ != 0 ? length_ : kLongestRow)) refuse_extra(token.place);
+    if (token.kind == Kind::kErasure && !rules_.allow_erasures) {
+      scanner_.refuse(token.place, "a {} cannot have an erasure; write a number for the ?",
+                      rules_.noun);
+    }
+    if (token.value >= rules_.field_size) {
+      scanner_.refuse(token.place, "the symbol is {}, but {}", token.value,
+                      range_of_symbols(rules_.field_size));
+    }
+    row_.symbols.push_back(static_cast<std::uint32_t>(token.value));
+    row_.erased.push_back(token.kind == Kind::kErasure ? 1 : 0);
+    after_symbol_ = scanner_.place();
+  }
+
+  // The gap lies between two symbols, and ends at `next`.
+  void cross_gap(Place next) {
+    if (const auto cell = gap_.comma ? gap_.second_comma : gap_.second_tab) {
+      scanner_.refuse(*cell, "an empty cell; write a number in it{}",
+                      rules_.allow_erasures ? ", or ? for an erasure" : "");
+    }
+    if (depth_ != 0) return cross_gap_in_brackets(next);
+    if (gap_.semicolon || gap_.tab) {
+      has_cells_ = true;
+    } else if (gap_.comma && !inner_comma_ && next.column == after_symbol_.column + 1) {
+      inner_comma_ = gap_.comma;
+    }
+  }
+
+  void cross_gap_in_brackets(Place next) {
+    if (gap_.semicolon && row_.symbols.size() == 1 && length_ != 1) layout_ = Layout::kColumn;
+    if (layout_ == Layout::kColumn) {
+      if (gap_.semicolon || gap_.line_end) return;
+      scanner_.refuse(next, "this row is longer than the one before it, which has 1 symbol");
+    }
+    if (gap_.semicolon) {
+      layout_ = Layout::kUndecided;
+      return end_row(after_symbol_);
+    }
+    if (!gap_.line_end) return;
+    if (layout_ == Layout::kUndecided) {
+      if (length_ == 0 && !gap_.comma && depth_ == 1) {
+        scanner_.refuse(after_symbol_,
+                        "the {} may end here or go on; end the line with a semicolon or a comma",
+                        rules_.noun);
+      }
+      layout_ = row_.symbols.size() == length_ ? Layout::kRowToALine : Layout::kWrapped;
+    }
+    if (layout_ == Layout::kRowToALine) end_row(after_symbol_);
+  }
+
+  void end_row(Place end) {
+    if (row_.symbols.empty()) return;
+    if (length_ == 0) {
+      refuse_inner_comma();
+      length_ = row_.symbols.size();
+    }
+    if (row_.symbols.size() != length_) {
+      scanner_.refuse(end, "the {} ends after {}, but {}", subject(end),
+                      counted(row_.symbols.size(), "symbol"), rule());
+    }
+    consume_(row_);
+    row_.symbols.clear();
+    row_.erased.clear();
+    has_cells_ = false;
+    inner_comma_.reset();
+  }
+
+  [[noreturn]] void refuse_extra(Place place) const {
+    refuse_inner_comma();
+    if (length_ == 0) {
+      scanner_.refuse(place, "a {} has at most {} symbols; put each on a line of its own",
+                      rules_.noun, kLongestRow);
+    }
+    scanner_.refuse(place, "the {} goes on to symbol {}, but {}", subject(place), length_ + 1,
+                    rule());
+  }
+
+  // In 1;2,5;3 the comma separates symbols only if the length says so.
+  void refuse_inner_comma() const {
+    if (!has_cells_ || !inner_comma_) return;
+    scanner_.refuse(*inner_comma_,
+                    "a comma inside a cell; write whole numbers, with no thousands separator");
+  }
+
+  [[nodiscard]] std::string subject(Place place) const {
+    if (place.line == row_.start.line) return std::string(rules_.noun);
+    return fmt::format("{} that starts on line {}", rules_.noun, row_.start.line);
+  }
+
+  [[nodiscard]] std::string rule() const {
+    return fmt::format("{} {} has {}; write one whole {} to a line",
+                       rules_.length != 0 ? "each" : "the first", rules_.noun, length_,
+                       rules_.noun);
+  }
+
+  Scanner& scanner_;
+  const RowRules& rules_;
+  const std::function<void(const Row&)>& consume_;
+  std::size_t length_;
+  std::size_t depth_ = 0;
+  Layout layout_ = Layout::kUndecided;
+  Row row_;
+  Gap gap_;
+  Place after_symbol_;
+  bool has_cells_ = false;            // semicolons or tabs separate some symbols of the row
+  std::optional<Place> inner_comma_;  // the row's first comma with a digit on each side
+};
+
+}  // namespace
+
+void read_rows(Scanner& scanner, const RowRules& rules,
+               const std::function<void(const Row&)>& consume) {
+  RowReader(scanner, rules, consume).read();
+}
+
+}  // namespace reedbed::cli
