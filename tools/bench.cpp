@@ -37,6 +37,7 @@ class Timings {
 };
 
 struct Results {
+  std::size_t words;  // in a batch
   Timings encode;
   Timings clean;
   Timings full_load;
@@ -48,7 +49,8 @@ void check(bool right, const Code& code, std::string_view operation) {
        code.kernel(), operation);
 }
 
-Results measure(const Code& code, std::size_t count) {
+// Runs at least one round.
+Results measure(const Code& code, std::size_t count, Clock::time_point deadline) {
   const std::uint64_t q = code.field_size();
   std::vector<std::uint8_t> messages(count * code.dimension() * code.symbol_bytes());
   // A symbol that is wrong with probability 1 - 1/q is uniform.
@@ -63,10 +65,9 @@ Results measure(const Code& code, std::size_t count) {
   code.extract(sent, extracted);
   check(extracted == messages, code, "encoding");
 
-  Results results;
+  Results results{count, {}, {}, {}};
   Summary summary;
   std::uint64_t position = 0;
-  const auto deadline = Clock::now() + std::chrono::seconds(1);
   do {
     std::ranges::fill(words, std::uint8_t{0});
     results.encode.time([&] { code.encode(messages, words); });
@@ -81,6 +82,21 @@ Results measure(const Code& code, std::size_t count) {
     check(summary.symbols_corrected == errors && words == sent, code, "correcting errors");
   } while (Clock::now() < deadline);
   return results;
+}
+
+// A round of a long code may take seconds, so the batch grows only while rounds stay short.
+Results measure_for_a_second(const Code& code, std::size_t most_blocks) {
+  constexpr auto kShortRound = std::chrono::milliseconds(100);
+  const auto deadline = Clock::now() + std::chrono::seconds(1);
+  for (std::size_t blocks = 1;; blocks = std::min(2 * blocks, most_blocks)) {
+    const auto start = Clock::now();
+    Results trial = measure(code, blocks * code.interleave(), start);
+    const auto end = Clock::now();
+    if (end >= deadline) return trial;
+    if (blocks == most_blocks || end - start > kShortRound) {
+      return measure(code, trial.words, deadline);
+    }
+  }
 }
 
 }  // namespace
@@ -98,12 +114,12 @@ ExitStatus run_bench(CodeArguments arguments) {
   if (parse_number(threads) == 1) {
     blocks = std::min(blocks, (kOneThreadWords + interleave - 1) / interleave);
   }
-  const std::size_t count = blocks * interleave;
+  Results results = measure_for_a_second(code, blocks);
+  const std::size_t count = results.words;
   print(fmt::format("code     {}\nkernel   {}\nthreads  {}\nbatch    {}\n\n", code.spec(),
                     code.kernel(), parse_number(threads) == 0 ? "all" : threads,
                     counted(count, "word")));
 
-  Results results = measure(code, count);
   std::string table = fmt::format("{:<22}{:>12}{:>18}\n", "", "ns per word", "MB/s of message");
   const auto row = [&](std::string_view label, Timings& timings) {
     const double seconds = timings.median() / static_cast<double>(count);

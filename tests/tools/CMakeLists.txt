@@ -11,7 +11,8 @@ reedbed_add_library_test(tools
   json.cpp
   stream_test.cpp
   text_test.cpp
-  usage_test.cpp)
+  usage_test.cpp
+  wide_test.cpp)
 add_dependencies(tools_test reedbed_cli)
 target_link_libraries(tools_test PRIVATE fmt::fmt nlohmann_json::nlohmann_json)
 # For the size of a chunk, so that the tests stay on its edges.

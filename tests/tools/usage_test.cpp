@@ -88,6 +88,9 @@ TEST_F(Usage, AListComesFromAFile) {
   const std::string encode = "reedbed encode 'grs:q=256,n=4,k=2, points = @";
   EXPECT_EQ(run(encode + "My Points ,multipliers=@scale' x").out, "\x07\x10\x06\x05");
 
+  write("scale", "m = np.array([1, 1,\n 2, 5], dtype=np.uint8)");
+  EXPECT_EQ(run(encode + "My Points,multipliers=@scale' x").out, "\x07\x10\x06\x05");
+
   write("bad", "1 2\n3 four\n");
   EXPECT_TRUE(is_error(run(encode + "bad' x"), {"'bad', line 2", "'four'"}));
   EXPECT_TRUE(is_error(run(encode + "missing' x"), {"'missing'", "No such file"}));
@@ -111,11 +114,16 @@ TEST_F(Usage, InfoGivesTheDistanceRadiusAndChanceOfAcceptingNoise) {
                 {"distance       33 ", " 8 errors", "noise  6.13e-44 "});
   expect_prints("reedbed info rs:n=7,k=3,poly=0xb", {"GF(8)", "noise  0.263 "});
   expect_prints("reedbed info rs:n=255,k=1 --radius 0", {"noise  2.03e-612 "});
+  expect_prints("reedbed info kp4", {"GF(1024), 2 bytes", "1088 bytes", "noise  4.70e-17 "});
+  expect_prints("reedbed info pdf417:n=112,k=48", {"GF(929), 2 bytes", "noise  1.07e-67 "});
+  expect_prints("reedbed info rs:n=20,k=10,q=0x100000000",
+                {"GF(4294967296), 4 bytes", "noise  1.06e-44 "});
 }
 
 TEST_F(Usage, BenchNamesItsKernelAndMeasuresThreeLoads) {
   expect_prints("reedbed bench rs:n=15,k=9,poly=0x13,interleave=3 --kernel scalar",
                 {"kernel   scalar", "\nencode ", "\ndecode, clean ", "\ndecode, 3 errors "});
+  expect_prints("reedbed bench rs:n=20,k=10,q=0x100000000", {"\ndecode, 5 errors "});
 }
 
 }  // namespace

@@ -69,7 +69,8 @@ Literal parse_literal(std::string_view text) {
   const std::string_view integer = text.substr(0, text.find_last_not_of("uUlL") + 1);
   if (has_prefix(text, 'x')) return parse_digits(integer.substr(2), 16);
   if (has_prefix(text, 'b')) return parse_digits(integer.substr(2), 2);
-  return text.find('.') == text.npos ? parse_digits(integer, 10) : parse_real(text);
+  // With neither a point nor a sign, 1e2 is more likely hexadecimal that lacks its 0x.
+  return text.find_first_of(".+-") == text.npos ? parse_digits(integer, 10) : parse_real(text);
 }
 
 }  // namespace reedbed::cli

@@ -36,9 +36,19 @@ class RowReader {
     std::optional<Place> comma;  // or a semicolon, outside brackets
     std::optional<Place> second_comma;
     std::optional<Place> second_tab;
+    bool quoted = false;  // the comma
     bool tab = false;
     bool semicolon = false;
     bool line_end = false;
+  };
+
+  // How the row in hand is divided, outside brackets.
+  struct Cells {
+    bool by_semicolon_or_tab = false;
+    bool by_comma = false;              // outside quotes
+    std::optional<Place> tight_comma;   // the first with a symbol on each side
+    std::optional<Place> quoted_comma;  // the first of those inside quotes
+    std::optional<Place> empty_first;
   };
 
   // How the innermost brackets have turned out to be laid out.
@@ -67,6 +77,7 @@ class RowReader {
         [[fallthrough]];
       case Kind::kComma:
         (gap_.comma ? gap_.second_comma : gap_.comma) = token.place;
+        gap_.quoted = token.quoted;
         return;
       case Kind::kTab:
         if (gap_.tab && !gap_.second_tab && depth_ == 0) gap_.second_tab = token.place;
@@ -74,14 +85,19 @@ class RowReader {
         return;
       default:
         gap_.line_end = true;
-        if (depth_ == 0) end_row(token.place);
+        if (depth_ != 0) return;
+        end_row(token.place);
+        gap_ = {};
     }
   }
 
   void add_symbol(const Token& token) {
     if (!row_.symbols.empty()) cross_gap(token.place);
+    if (row_.symbols.empty()) {
+      row_.start = token.place;
+      cells_.empty_first = depth_ == 0 ? gap_.comma : std::nullopt;
+    }
     gap_ = {};
-    if (row_.symbols.empty()) row_.start = token.place;
     if (row_.symbols.size() == (length_ != 0 ? length_ : kLongestRow)) refuse_extra(token.place);
     if (token.kind == Kind::kErasure && !rules_.allow_erasures) {
       scanner_.refuse(token.place, "a {} cannot have an erasure; write a number for the ?",
@@ -98,15 +114,15 @@ class RowReader {
 
   // The gap lies between two symbols, and ends at `next`.
   void cross_gap(Place next) {
-    if (const auto cell = gap_.comma ? gap_.second_comma : gap_.second_tab) {
-      scanner_.refuse(*cell, "an empty cell; write a number in it{}",
-                      rules_.allow_erasures ? ", or ? for an erasure" : "");
-    }
+    if (const auto cell = gap_.comma ? gap_.second_comma : gap_.second_tab) refuse_empty(*cell);
     if (depth_ != 0) return cross_gap_in_brackets(next);
     if (gap_.semicolon || gap_.tab) {
-      has_cells_ = true;
-    } else if (gap_.comma && !inner_comma_ && next.column == after_symbol_.column + 1) {
-      inner_comma_ = gap_.comma;
+      cells_.by_semicolon_or_tab = true;
+    } else if (gap_.comma) {
+      const bool tight = next.column == after_symbol_.column + 1;
+      if (!gap_.quoted) cells_.by_comma = true;
+      if (tight && !cells_.tight_comma) cells_.tight_comma = gap_.comma;
+      if (tight && gap_.quoted && !cells_.quoted_comma) cells_.quoted_comma = gap_.comma;
     }
   }
 
@@ -139,14 +155,24 @@ class RowReader {
       length_ = row_.symbols.size();
     }
     if (row_.symbols.size() != length_) {
+      // An empty cell at either end is padding, unless the row is short without it.
+      if (cells_.empty_first) refuse_empty(*cells_.empty_first);
+      if (depth_ == 0 && gap_.line_end && gap_.comma) {
+        scanner_.refuse(end, "the {} ends in an empty cell after {}, but {}", subject(end),
+                        counted(row_.symbols.size(), "symbol"), rule());
+      }
       scanner_.refuse(end, "the {} ends after {}, but {}", subject(end),
                       counted(row_.symbols.size(), "symbol"), rule());
     }
     consume_(row_);
     row_.symbols.clear();
     row_.erased.clear();
-    has_cells_ = false;
-    inner_comma_.reset();
+    cells_ = {};
+  }
+
+  [[noreturn]] void refuse_empty(Place cell) const {
+    scanner_.refuse(cell, "an empty cell; write a number in it{}",
+                    rules_.allow_erasures ? ", or ? for an erasure" : "");
   }
 
   [[noreturn]] void refuse_extra(Place place) const {
@@ -159,10 +185,13 @@ class RowReader {
                     rule());
   }
 
-  // In 1;2,5;3 the comma separates symbols only if the length says so.
+  // In 1;2,5;3 and in "1,000",2 the comma separates symbols only if the length says so.
   void refuse_inner_comma() const {
-    if (!has_cells_ || !inner_comma_) return;
-    scanner_.refuse(*inner_comma_,
+    const auto comma = cells_.by_semicolon_or_tab ? cells_.tight_comma
+                       : cells_.by_comma          ? cells_.quoted_comma
+                                                  : std::nullopt;
+    if (!comma) return;
+    scanner_.refuse(*comma,
                     "a comma inside a cell; write whole numbers, with no thousands separator");
   }
 
@@ -186,8 +215,7 @@ class RowReader {
   Row row_;
   Gap gap_;
   Place after_symbol_;
-  bool has_cells_ = false;            // semicolons or tabs separate some symbols of the row
-  std::optional<Place> inner_comma_;  // the row's first comma with a digit on each side
+  Cells cells_;
 };
 
 }  // namespace

@@ -47,7 +47,7 @@ std::optional<Token> Tokenizer::scan() {
   }
   if (is_letter(c)) {
     scan_name();
-  } else if (c == '#' || c == '%' || scanner_.at("//")) {
+  } else if (c == '#' || c == '%' || scanner_.at("//") || scanner_.at("```")) {
     skip_line_comment();
   } else if (scanner_.at("/*")) {
     skip_block_comment();
@@ -76,7 +76,8 @@ std::optional<Token> Tokenizer::scan_punctuation() {
       open_quote_ = open_quote_ ? std::nullopt : std::optional(place);
       return std::nullopt;
     case ',':
-      return in_call() ? std::nullopt : std::optional(Token{Kind::kComma, place});
+      if (in_call()) return std::nullopt;
+      return Token{Kind::kComma, place, 0, open_quote_.has_value()};
     case ';':
       in_statement_ = false;
       return Token{Kind::kSemicolon, place};

@@ -25,6 +25,7 @@ struct Token {
   Kind kind;
   Place place;
   std::uint64_t value = 0;
+  bool quoted = false;  // set for a comma
 };
 
 // Numbers and the punctuation between them, from text that was typed or pasted. What a language
