@@ -26,6 +26,8 @@ std::map<std::string, Cyclic> standards() {
       {"atsc", {.n = 207, .k = 187}},
       {"dab-plus", {.n = 120, .k = 110}},
       {"g709", {.n = 255, .k = 239, .interleave = 16}},
+      {"kr4", {.n = 528, .k = 514, .poly = 0x409}},
+      {"kp4", {.n = 544, .k = 514, .poly = 0x409}},
       {"uat-basic", {.n = 30, .k = 18, .poly = 0x187, .fcr = 120}},
       {"uat-long", {.n = 48, .k = 34, .poly = 0x187, .fcr = 120}},
       {"uat-uplink", {.n = 92, .k = 72, .poly = 0x187, .fcr = 120, .interleave = 6}},
@@ -64,7 +66,7 @@ Word parity(const std::string& spec, const Word& message) {
 }
 
 TEST(Presets, EveryOneHasAStandardToBeTestedAgainst) {
-  std::vector<std::string> known;
+  std::vector<std::string> known{"pdf417"};  // by its vector alone: the oracles are binary
   for (const auto& [spec, standard] : standards()) known.push_back(spec.substr(0, spec.find(':')));
   std::vector<std::string> listed;
   for (const Preset& preset : presets()) {
@@ -127,6 +129,11 @@ TEST(Presets, GalileoVector) {
   Word start = parity("galileo-has", message);
   start.resize(4);
   EXPECT_EQ(start, (Word{19, 27, 98, 95}));
+}
+
+// The message 1 encodes to the generator polynomial itself, signs and all.
+TEST(Presets, Pdf417Vector) {
+  EXPECT_EQ(parity("pdf417:n=5,k=1", {1}), (Word{809, 723, 568, 522}));
 }
 
 // Written out byte by byte, so that it does not rest on the tests' own interleaver.
