@@ -3,12 +3,16 @@ find_package(TBB REQUIRED)
 add_library(reedbed
   capi/code.cpp
   capi/guard.cpp
+  capi/list.cpp
   core/code.cpp
+  core/code_list.cpp
+  core/code_state.cpp
   core/codec.cpp
   core/kernel_choice.cpp
   core/options.cpp
   core/parallel.cpp
   core/scratch.cpp
+  core/second_stage.cpp
   core/version.cpp
   core/word_by_word.cpp
   field/binary_tables.cpp
@@ -17,21 +21,34 @@ add_library(reedbed
   field/packed_maps.cpp
   field/row.cpp
   field/subspaces.cpp
+  list/interpolation.cpp
+  list/list_codec.cpp
+  list/plan.cpp
+  list/reconstruction.cpp
+  list/welch_berlekamp.cpp
+  list/y_roots.cpp
   poly/euclid.cpp
   poly/fft_product.cpp
   poly/point_set.cpp
   poly/polynomial.cpp
   poly/product.cpp
   poly/product_tree.cpp
+  poly/roots.cpp
+  rs/euclid_codec.cpp
+  rs/grs.cpp
   rs/lane_codec.cpp
   rs/lane_constants.cpp
   rs/lane_plan.cpp
-  rs/open_grs.cpp
   rs/parity_filler.cpp
   rs/word_codec.cpp
   rs/word_decoder.cpp
+  soft/evidence.cpp
+  soft/gmd.cpp
+  soft/koetter_vardy.cpp
+  soft/soft_codec.cpp
   spec/field_spec.cpp
   spec/open.cpp
+  spec/open_grs.cpp
   spec/presets.cpp
   spec/rs_spec.cpp
   spec/spec.cpp

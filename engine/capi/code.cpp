@@ -1,27 +1,20 @@
-#include <reedbed/reedbed.h>
-#include <reedbed/reedbed.hpp>
+#include <bit>
 
-#include "capi/guard.hpp"
+#include "capi/handle.hpp"
 
 using reedbed::detail::guard;
 using reedbed::detail::optional_array;
 using reedbed::detail::report;
 using reedbed::detail::require;
-using reedbed::detail::required_array;
 
-struct reedbed_code : reedbed::Code {
-  using Code::Code;
+namespace {
 
-  template <class Void>
-  auto symbols(Void* data, size_t count, size_t each, std::string_view name) const {
-    using Byte = std::conditional_t<std::is_const_v<Void>, const uint8_t, uint8_t>;
-    if (count % interleave() != 0) {
-      reedbed::detail::fail("count={} words is not a multiple of interleave={}", count,
-                            interleave());
-    }
-    return required_array(static_cast<Byte*>(data), count, each * symbol_bytes(), name);
-  }
-};
+reedbed_status status_of(const reedbed::Summary& summary) {
+  if (summary.failed == 0) return REEDBED_OK;
+  return report(REEDBED_UNCORRECTABLE, "a word has more damage than the decoder corrects");
+}
+
+}  // namespace
 
 reedbed_status reedbed_open(const char* spec, const char* options, reedbed_code** code) {
   return guard([&] {
@@ -64,13 +57,23 @@ reedbed_status reedbed_decode_positions(const reedbed_code* code, void* words, s
                                         uint8_t* changed) {
   return guard([&] {
     const reedbed_code& c = require(code, "code");
-    const reedbed::Summary summary =
-        c.decode(c.symbols(words, count, c.length(), "words"),
-                 {.erased = optional_array(erased, count, c.length()),
-                  .corrected = optional_array(corrected, count, 1),
-                  .changed = optional_array(changed, count, c.length())});
-    if (summary.failed == 0) return REEDBED_OK;
-    return report(REEDBED_UNCORRECTABLE, "a word has more damage than the decoder corrects");
+    return status_of(c.decode(c.symbols(words, count, c.length(), "words"),
+                              {.erased = optional_array(erased, count, c.length()),
+                               .corrected = optional_array(corrected, count, 1),
+                               .changed = optional_array(changed, count, c.length())}));
+  });
+}
+
+reedbed_status reedbed_decode_soft(const reedbed_code* code, void* words, size_t count,
+                                   const uint8_t* reliability, const float* soft,
+                                   int32_t* corrected) {
+  return guard([&] {
+    const reedbed_code& c = require(code, "code");
+    const size_t bits = std::bit_width(c.field_size() - 1);
+    return status_of(c.decode(c.symbols(words, count, c.length(), "words"),
+                              {.corrected = optional_array(corrected, count, 1),
+                               .reliability = optional_array(reliability, count, c.length()),
+                               .soft = optional_array(soft, count, c.length() * bits)}));
   });
 }
 

@@ -2,6 +2,7 @@
 
 #include <reedbed/code.hpp>
 
+#include <bit>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
@@ -22,7 +23,9 @@ struct Shape {
   std::uint64_t field_size;
   std::optional<std::size_t> message_offset;
   std::size_t grain;  // about how many words are worth handing to another thread
+  bool soft = false;
 
+  [[nodiscard]] std::size_t symbol_bits() const { return std::bit_width(field_size - 1); }
   [[nodiscard]] std::size_t symbol_bytes() const {
     return field_size <= 1U << 8 ? 1 : field_size <= 1U << 16 ? 2 : 4;
   }
@@ -33,10 +36,17 @@ struct Shape {
 struct Batch {
   std::size_t count;
   std::uint8_t* words;
-  const std::uint8_t* erased;
-  std::int32_t* corrected;
-  std::uint8_t* changed;
+  const std::uint8_t* erased = nullptr;
+  std::int32_t* corrected = nullptr;
+  std::uint8_t* changed = nullptr;
+  const std::uint8_t* reliability = nullptr;
+  const float* soft = nullptr;
+
+  // Both numbers are multiples of the interleave.
+  [[nodiscard]] Batch part(const Shape& shape, std::size_t first, std::size_t size) const;
 };
+
+class Lister;
 
 // One family of codes with one decoder. Code checks the arguments and spreads the work.
 class Codec {
@@ -51,6 +61,7 @@ class Codec {
   virtual void extract(const std::uint8_t* words, std::uint8_t* messages,
                        std::size_t count) const = 0;
   [[nodiscard]] virtual Summary decode(const Batch& batch) const = 0;
+  [[nodiscard]] virtual const Lister* lister() const { return nullptr; }
 
  private:
   Shape shape_;

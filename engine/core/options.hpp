@@ -9,12 +9,20 @@
 
 namespace reedbed::detail {
 
+// What one word may cost on one thread.
+struct Budget {
+  double work = 2e10;   // field multiplications
+  double memory = 1e9;  // bytes
+};
+
 // How to decode, as opposed to what the code is.
 struct Options {
   std::optional<std::string> decoder;
   std::optional<std::uint64_t> radius;
   unsigned threads;  // 0: all
   NamedKernel kernel;
+  Budget budget;
+  std::optional<std::uint64_t> cost;
 
   static Options parse(std::string_view text);
 };

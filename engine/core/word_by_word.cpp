@@ -8,18 +8,11 @@ namespace {
 // Writes the symbols that differ, and returns how many.
 std::size_t write_changes(const Shape& shape, const Batch& batch, std::size_t index,
                           ConstRow received, ConstRow decoded) {
-  constexpr std::size_t kStretch = 32;
   const auto word = word_at(shape, batch.words, index);
   std::size_t changes = 0;
-  for (std::size_t first = 0; first < received.size(); first += kStretch) {
-    const ConstRow part = received.clip(first, kStretch);
-    if (std::memcmp(part.data(), decoded.from(first).data(), part.bytes()) == 0) continue;
-    for (std::size_t j = first; j < first + part.size(); ++j) {
-      if (decoded[j] == received[j]) continue;
-      word.set(j, decoded[j]);
-      if (batch.changed) marks_at(shape, batch.changed, index).set(j, 1);
-      ++changes;
-    }
+  for (std::size_t j = 0; (j = mismatch(received, decoded, j)) < received.size(); ++j, ++changes) {
+    word.set(j, decoded[j]);
+    if (batch.changed) marks_at(shape, batch.changed, index).set(j, 1);
   }
   return changes;
 }
@@ -27,13 +20,15 @@ std::size_t write_changes(const Shape& shape, const Batch& batch, std::size_t in
 }  // namespace
 
 Summary decode_word_by_word(const Shape& shape, const Field& field, const Batch& batch,
-                            WordCorrector correct) {
+                            WordCorrector correct, Words which) {
   Scratch scratch;
   const Row received = field.row(scratch, shape.length);
   const Row decoded = field.row(scratch, shape.length);
   const auto erasures = scratch.take<Position>(batch.erased ? shape.length + 1 : 0);
-  Summary summary{.words = batch.count};
+  Summary summary;
   for (std::size_t index = 0; index < batch.count; ++index) {
+    if (which == Words::kFailedOnes && batch.corrected[index] != kFailed) continue;
+    ++summary.words;
     word_at(shape, batch.words, index).load(received);
     copy(decoded, received);
     std::size_t erased = 0;

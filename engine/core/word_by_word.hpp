@@ -13,8 +13,10 @@ namespace reedbed::detail {
 using WordCorrector =
     FunctionRef<bool(std::size_t index, Row word, std::span<const Position> erasures)>;
 
+enum class Words { kAll, kFailedOnes };  // by batch.corrected
+
 // Decodes a batch one word at a time, on copies, and keeps the batch's books.
 Summary decode_word_by_word(const Shape& shape, const Field& field, const Batch& batch,
-                            WordCorrector correct);
+                            WordCorrector correct, Words which = Words::kAll);
 
 }  // namespace reedbed::detail

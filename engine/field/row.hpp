@@ -1,5 +1,6 @@
 #pragma once
 
+#include <bit>
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
@@ -130,6 +131,18 @@ void pick(Row out, ConstRow row, std::span<const Position> positions);
 
 void fill(Row row, Element value);
 [[nodiscard]] bool is_zero(ConstRow row);
+// The first index from `start` on where the rows differ, or their size.
+[[nodiscard]] inline std::size_t mismatch(ConstRow a, ConstRow b, std::size_t start = 0) {
+  const auto index = [&](std::size_t byte) { return byte >> (a.width() / 2); };
+  std::size_t at = start * a.width();
+  for (std::uint64_t x = 0, y = 0; at + sizeof x <= a.bytes(); at += sizeof x) {
+    std::memcpy(&x, a.data() + at, sizeof x);
+    std::memcpy(&y, b.data() + at, sizeof y);
+    if (x != y) return index(at + std::countr_zero(x ^ y) / 8);
+  }
+  while (at < a.bytes() && a.data()[at] == b.data()[at]) ++at;
+  return index(at);
+}
 // The first index from `start` on that holds `value`, or the row's size.
 [[nodiscard]] std::size_t find(ConstRow row, Element value, std::size_t start = 0);
 

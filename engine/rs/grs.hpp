@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <memory>
 #include <optional>
@@ -9,6 +10,14 @@
 #include "field/field.hpp"
 
 namespace reedbed::detail {
+
+// A basis of GF(256) other than the powers of x, in which the wire has its symbols.
+struct WireBasis {
+  explicit WireBasis(const ByteMap& map);
+
+  std::array<std::uint8_t, 256> symbols{};   // [element]
+  std::array<std::uint8_t, 256> elements{};  // [symbol]
+};
 
 // A generalized Reed-Solomon code: the words c with sum_j weights[j] c_j points[j]^i = 0 for every
 // i < n - k. Every cyclic convention, shortening and puncturing is a choice of points and weights.
@@ -24,13 +33,16 @@ struct Grs {
   // or it is the coefficients of an f with c_j = multipliers[j] f(points[j]).
   Vector multipliers;
 
-  std::optional<ByteMap> to_wire;  // changes the basis of each symbol of GF(256)
+  std::optional<WireBasis> basis;
   std::size_t interleave = 1;
 
   [[nodiscard]] std::size_t length() const { return points.size(); }
   [[nodiscard]] std::size_t checks() const { return length() - dimension; }
   // Of a systematic code.
   [[nodiscard]] std::size_t parity_offset() const { return message_offset == 0 ? dimension : 0; }
+
+  void to_wire(Row elements) const;
+  void from_wire(Row symbols) const;
 };
 
 }  // namespace reedbed::detail

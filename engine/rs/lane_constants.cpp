@@ -6,17 +6,16 @@ namespace reedbed::detail {
 
 LaneConstants::LaneConstants(const Grs& code)
     : field_(*code.field),
-      to_wire_(code.to_wire),
+      basis_(code.basis),
       names_(field_.size()),
       times_(field_.kernel()),
       to_inner_(field_.kernel()),
       from_inner_(field_.kernel()) {
-  if (to_wire_) {
-    from_wire_ = to_wire_->inverse(8);
+  if (basis_) {
     ByteMap to_inner;
     for (unsigned bit = 0; bit < 8; ++bit) {
       to_inner.images[bit] =
-          static_cast<std::uint8_t>(field_.binary_tables().inner(from_wire_.images[bit]));
+          static_cast<std::uint8_t>(field_.binary_tables().inner(basis_->elements[1U << bit]));
     }
     to_inner_.push_back(8, 1, to_inner);
     from_inner_.push_back(8, 1, to_inner.inverse(8));
@@ -34,14 +33,15 @@ Element LaneConstants::name(Element c) {
 
 void LaneConstants::pack(PackedMaps& maps, Element c) const {
   maps.push_back(field_.modulus().degree(), field_.width(), [&](Element v) -> Element {
-    return to_wire_ ? (*to_wire_)(field_.multiply(c, from_wire_(v))) : field_.multiply(c, v);
+    return basis_ ? basis_->symbols[field_.multiply(c, basis_->elements[v])]
+                  : field_.multiply(c, v);
   });
 }
 
 kernel::FieldTables LaneConstants::tables() const {
   kernel::FieldTables tables = field_.tables();
   tables.times = times_.data();
-  if (to_wire_) {
+  if (basis_) {
     tables.to_inner = to_inner_.data();
     tables.from_inner = from_inner_.data();
   }

@@ -24,8 +24,7 @@ class LaneConstants {
 
  private:
   const Field& field_;
-  std::optional<ByteMap> to_wire_;
-  ByteMap from_wire_;
+  std::optional<WireBasis> basis_;
   std::vector<std::uint16_t> names_;
   Element named_ = 0;
   PackedMaps times_;

@@ -2,6 +2,7 @@
 
 #include "core/strided.hpp"
 #include "core/word_by_word.hpp"
+#include "poly/euclid.hpp"
 
 namespace reedbed::detail {
 
@@ -55,12 +56,10 @@ Summary WordCodec::decode(const Batch& batch) const {
   const Field& field = *code_.field;
   return decode_word_by_word(
       shape(), field, batch, [&](std::size_t, Row word, std::span<const Position> erasures) {
-        Scratch scratch;
-        const Row syndromes = field.row(scratch, code_.checks());
-        decoder_.compute_syndromes(syndromes, word);
-        const auto errata = decoder_.find_errata(scratch, syndromes, erasures, shape().radius);
-        if (errata) errata->remove_from(field, word);
-        return errata.has_value();
+        return decoder_.correct(word, code_.checks(), erasures, shape().radius,
+                                [&](Row recurrence, ConstRow syndromes) {
+                                  return shortest_recurrence(field, recurrence, syndromes);
+                                });
       });
 }
 

@@ -2,17 +2,10 @@
 
 #include <algorithm>
 
-#include "poly/euclid.hpp"
 #include "poly/polynomial.hpp"
 #include "poly/product.hpp"
 
 namespace reedbed::detail {
-
-void Errata::remove_from(const Field& field, Row word) const {
-  for (std::size_t i = 0; i < positions.size(); ++i) {
-    word.set(positions[i], field.subtract(word[positions[i]], values[i]));
-  }
-}
 
 WordDecoder::WordDecoder(const Field& field, ConstRow points, ConstRow weights,
                          std::size_t most_checks)
@@ -30,7 +23,7 @@ void WordDecoder::compute_syndromes(Row syndromes, ConstRow word) const {
 
 std::optional<Errata> WordDecoder::find_errata(Scratch& home, ConstRow syndromes,
                                                std::span<const Position> erasures,
-                                               std::size_t radius) const {
+                                               std::size_t radius, KeySolver solve) const {
   const std::size_t erased = erasures.size();
   if (erased > syndromes.size()) return std::nullopt;
   if (is_zero(syndromes)) return Errata{};
@@ -44,7 +37,7 @@ std::optional<Errata> WordDecoder::find_errata(Scratch& home, ConstRow syndromes
   product_terms(field_, remaining, syndromes, erasure_recurrence, erased);
 
   Row error_recurrence = field_.row(home, remaining.size() + 1);
-  const std::size_t errors = shortest_recurrence(field_, error_recurrence, remaining);
+  const std::size_t errors = solve(error_recurrence, remaining);
   if (errors > std::min(radius, remaining.size() / 2)) return std::nullopt;
   error_recurrence = error_recurrence.first(errors + 1);
 
@@ -61,6 +54,20 @@ std::optional<Errata> WordDecoder::find_errata(Scratch& home, ConstRow syndromes
   product_terms(field_, recurrence, error_recurrence, erasure_recurrence);
   find_values(errata, syndromes, recurrence);
   return errata;
+}
+
+bool WordDecoder::correct(Row word, std::size_t checks, std::span<const Position> erasures,
+                          std::size_t radius, KeySolver solve) const {
+  Scratch scratch;
+  const Row syndromes = field_.row(scratch, checks);
+  compute_syndromes(syndromes, word);
+  const auto errata = find_errata(scratch, syndromes, erasures, radius, solve);
+  if (!errata) return false;
+  for (std::size_t i = 0; i < errata->positions.size(); ++i) {
+    const Position position = errata->positions[i];
+    word.set(position, field_.subtract(word[position], errata->values[i]));
+  }
+  return true;
 }
 
 // Chien search. True if the locator has as many roots among the points as its degree.

@@ -4,6 +4,7 @@
 #include <optional>
 #include <span>
 
+#include "core/function_ref.hpp"
 #include "field/field.hpp"
 #include "poly/point_set.hpp"
 
@@ -13,9 +14,10 @@ namespace reedbed::detail {
 struct Errata {
   std::span<Position> positions;
   Row values;
-
-  void remove_from(const Field& field, Row word) const;
 };
+
+// Solves the key equation, as shortest_recurrence does. The recurrence may have any scale.
+using KeySolver = FunctionRef<std::size_t(Row recurrence, ConstRow syndromes)>;
 
 // Errors-and-erasures decoding of one word at a time, over any field, with the vectors running
 // along the word. It takes the points' powers from 0 on, so the point 0 is like any other.
@@ -31,7 +33,11 @@ class WordDecoder {
   // The erasures are distinct. The result lives in `home`.
   [[nodiscard]] std::optional<Errata> find_errata(Scratch& home, ConstRow syndromes,
                                                   std::span<const Position> erasures,
-                                                  std::size_t radius) const;
+                                                  std::size_t radius, KeySolver solve) const;
+
+  // Both steps on one word, which is changed only if it decodes.
+  [[nodiscard]] bool correct(Row word, std::size_t checks, std::span<const Position> erasures,
+                             std::size_t radius, KeySolver solve) const;
 
  private:
   [[nodiscard]] bool find_roots(ConstRow recurrence, std::span<Position> roots) const;

@@ -1,7 +1,7 @@
 #include "spec/open.hpp"
 
 #include "core/fail.hpp"
-#include "rs/open_grs.hpp"
+#include "spec/open_grs.hpp"
 #include "spec/presets.hpp"
 #include "spec/rs_spec.hpp"
 

@@ -107,7 +107,7 @@ Grs read_rs(const Spec& spec, const NamedKernel& kernel) {
     fail("{}: basis=dual is defined only for poly={:#x}; use that, or basis=conventional",
          spec.name(), kDualModulus);
   }
-  if (dual) code.to_wire = kToDual;
+  if (dual) code.basis.emplace(kToDual);
   const bool low_first = spec.choice("order", {"high-first", "low-first"}) == 1;
   const std::uint64_t punctured = spec.number("puncture").value_or(0);
   if (punctured > n - code.dimension) {

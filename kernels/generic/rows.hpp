@@ -1,6 +1,8 @@
 // RowOps over any ring of rings.hpp. Nothing here touches a byte outside the rows.
 #pragma once
 
+#include <type_traits>
+
 #include "generic/lanes.hpp"
 
 namespace reedbed::kernel {
@@ -110,6 +112,7 @@ class Rows {
   }
 
  private:
+  static constexpr bool kPlanes = requires(Vector v) { v.high; };
   static constexpr bool kMasked = requires(In from) { L::load_first(from, 1); };
 
   // out = compute(load), where load(row) gives that row's vector at the place being written.
@@ -136,8 +139,11 @@ class Rows {
     }
   }
 
+  // GCC copies a struct of vectors in halves, which then stalls the load. So none goes by memcpy.
   REEDBED_INLINE static Vector load_whole(In from) {
-    if constexpr (kStep == 2 * L::width && requires(Vector v) { v.high; }) {
+    if constexpr (std::is_same_v<Vector, Bytes<L>>) {
+      return L::load(from);
+    } else if constexpr (kPlanes) {
       return {L::load(from), L::load(from + L::width)};
     } else {
       Vector v;
@@ -147,7 +153,9 @@ class Rows {
   }
 
   REEDBED_INLINE static void store_whole(Out to, const Vector& v) {
-    if constexpr (kStep == 2 * L::width && requires { v.high; }) {
+    if constexpr (std::is_same_v<Vector, Bytes<L>>) {
+      L::store(to, v);
+    } else if constexpr (kPlanes) {
       L::store(to, v.low);
       L::store(to + L::width, v.high);
     } else {
@@ -169,9 +177,8 @@ class Rows {
   }
 
   REEDBED_INLINE static void store_part(Out to, std::size_t bytes, const Vector& v) {
-    if (bytes == kStep) {
-      store_whole(to, v);
-    } else if constexpr (!kMasked) {
+    if (bytes == kStep) return store_whole(to, v);
+    if constexpr (!kMasked) {
       std::uint8_t copy[kStep];
       store_whole(copy, v);
       __builtin_memcpy(to, copy, bytes);

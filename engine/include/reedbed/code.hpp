@@ -2,6 +2,7 @@
 
 #include <reedbed/export.h>
 #include <reedbed/error.hpp>
+#include <reedbed/list.hpp>
 #include <reedbed/symbols.hpp>
 
 #include <cstddef>
@@ -11,6 +12,7 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace reedbed {
 
@@ -44,6 +46,11 @@ struct DecodeArrays {
   std::span<std::int32_t> corrected{};
   /// Out: one byte for each symbol, laid out like the words: 1 where it was changed, else 0.
   std::span<std::uint8_t> changed{};
+  /// In, for a soft decoder: one byte for each symbol, from 0 for erased to 255 for sure.
+  std::span<const std::uint8_t> reliability{};
+  /// In, for a soft decoder, instead of `reliability`: one value for each bit of each symbol, top
+  /// bit first. Negative for 0, positive for 1, near zero when unsure, on any scale.
+  std::span<const float> soft{};
 };
 
 /// An error-correcting code and a way to decode it. Immutable: copies are cheap, and any number of
@@ -63,11 +70,27 @@ class REEDBED_API Code {
 
   /// Corrects the words in place. With f erasures, a word becomes the one codeword that differs
   /// from it in e other places, where 2e + f < distance() and e <= radius(). If there is none,
-  /// the word is left untouched and counted as failed.
+  /// the word is left untouched and counted as failed. A list decoder reaches further, to the
+  /// nearest codeword within radius(), and fails on a tie. A soft decoder may overrule more symbols
+  /// where they are unreliable.
   [[nodiscard]] Summary decode(Symbols words, const DecodeArrays& arrays = {}) const;
 
   /// Reads the messages back from codewords. The buffers must not overlap.
   void extract(ConstSymbols words, Symbols messages) const;
+
+  /// For a list decoder: every codeword that differs from each word in at most radius() places
+  /// that are not erased, nearest first. Throws Error, before any work, if some word's erasures put
+  /// that radius past the Johnson bound or the budget.
+  [[nodiscard]] std::vector<Candidates> list(ConstSymbols words,
+                                             std::span<const std::uint8_t> erased = {}) const;
+
+  /// The same from guesses: list recovery. With a score, it is every codeword whose right guesses
+  /// weigh that much or more, heaviest first, and radius() plays no part.
+  [[nodiscard]] std::vector<Candidates> list(std::span<const Guesses> words,
+                                             std::optional<std::uint64_t> score = {}) const;
+
+  /// For a list decoder, without erasures. Nothing past the Johnson radius.
+  [[nodiscard]] std::optional<ListCost> list_cost(std::size_t radius) const;
 
   [[nodiscard]] std::size_t length() const noexcept;     ///< n, the symbols in a word on the wire
   [[nodiscard]] std::size_t dimension() const noexcept;  ///< k, the symbols in a message
@@ -82,6 +105,7 @@ class REEDBED_API Code {
 
   [[nodiscard]] const std::string& spec() const noexcept;  ///< the code string, written in full
   [[nodiscard]] std::string_view decoder() const noexcept;
+  [[nodiscard]] bool takes_soft() const noexcept;  ///< whether the decoder is a soft decoder
   [[nodiscard]] std::string_view kernel() const noexcept;
 
  private:

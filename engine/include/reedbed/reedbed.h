@@ -46,9 +46,52 @@ REEDBED_API reedbed_status reedbed_decode_positions(const reedbed_code* code, vo
                                                     size_t count, const uint8_t* erased,
                                                     int32_t* corrected, uint8_t* changed);
 
+/* As reedbed_decode, for a soft decoder. Give one of these, and NULL for the other.
+ * reliability: one byte for each symbol, from 0 for erased to 255 for sure.
+ * soft: one value for each bit of each symbol, top bit first: negative for 0, positive for 1. */
+REEDBED_API reedbed_status reedbed_decode_soft(const reedbed_code* code, void* words, size_t count,
+                                               const uint8_t* reliability, const float* soft,
+                                               int32_t* corrected);
+
 /* Reads the messages back from codewords. The buffers must not overlap. */
 REEDBED_API reedbed_status reedbed_extract(const reedbed_code* code, const void* words,
                                            void* messages, size_t count);
+
+/* A symbol that a position may hold. A position may have several guesses, or none. */
+typedef struct reedbed_guess {
+  uint32_t position;
+  uint32_t symbol;
+  uint32_t weight;
+} reedbed_guess;
+
+typedef struct reedbed_candidate {
+  size_t distance; /* the positions that have guesses, none of them right */
+  uint64_t score;  /* the total weight of the right guesses */
+  const uint32_t* message;
+  const uint32_t* codeword;
+} reedbed_candidate;
+
+typedef struct reedbed_lists reedbed_lists;
+
+/* For a list decoder: every codeword within its radius of each word. An empty list is no error.
+ * On failure *lists is NULL. */
+REEDBED_API reedbed_status reedbed_list(const reedbed_code* code, const void* words, size_t count,
+                                        const uint8_t* erased, reedbed_lists** lists);
+
+/* The same from guesses: sizes[0] for the first word, then sizes[1] for the second, and so on. With
+ * a score above 0, it lists the codewords whose right guesses weigh that much or more. */
+REEDBED_API reedbed_status reedbed_list_guesses(const reedbed_code* code,
+                                                const reedbed_guess* guesses, const size_t* sizes,
+                                                size_t count, uint64_t score,
+                                                reedbed_lists** lists);
+
+/* Returns how many candidates the word has, and points *candidates at them, best first. They last
+ * until reedbed_lists_free. */
+REEDBED_API size_t reedbed_candidates(const reedbed_lists* lists, size_t word,
+                                      const reedbed_candidate** candidates);
+
+/* NULL is allowed. */
+REEDBED_API void reedbed_lists_free(reedbed_lists* lists);
 
 /* Each of these gives 0, or "", for NULL. */
 REEDBED_API size_t reedbed_length(const reedbed_code* code);

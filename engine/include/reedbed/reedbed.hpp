@@ -5,4 +5,5 @@
 #include <reedbed/channel.hpp>
 #include <reedbed/code.hpp>
 #include <reedbed/error.hpp>
+#include <reedbed/list.hpp>
 #include <reedbed/symbols.hpp>

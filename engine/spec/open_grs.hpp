@@ -8,7 +8,7 @@
 
 namespace reedbed::detail {
 
-// The fastest codec for this code. Throws Error if the options do not fit it.
+// This code with the decoder that the options name. Throws Error if the options do not fit it.
 std::unique_ptr<const Codec> open_grs(const Grs& code, const Options& options);
 
 }  // namespace reedbed::detail

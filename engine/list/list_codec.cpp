@@ -1,0 +1,183 @@
+#include "list/list_codec.hpp"
+
+#include <algorithm>
+
+#include "core/fail.hpp"
+
+namespace reedbed::detail {
+namespace {
+
+constexpr double kRungRatio = 8;
+
+std::vector<std::uint32_t> to_symbols(ConstRow row) {
+  std::vector<std::uint32_t> symbols(row.size());
+  for (std::size_t i = 0; i < row.size(); ++i) symbols[i] = row[i];
+  return symbols;
+}
+
+}  // namespace
+
+std::size_t ListCodec::choose_radius(const Grs& code, const ListPlanner& planner,
+                                     std::optional<std::uint64_t> wanted) {
+  const std::size_t n = code.length();
+  const WeightClass all[] = {{1, n}};
+  // Half the distance needs no list, so it fits every budget.
+  const std::size_t largest =
+      std::max(code.checks() / 2, n - std::min(n, planner.least_score(all)));
+  if (!wanted || *wanted <= largest) return wanted.value_or(largest);
+  const auto cost = *wanted < n ? planner.cost(n, n - *wanted) : std::nullopt;
+  if (!cost) {
+    fail("radius={} is past this code's Johnson radius of {}; the largest radius that fits is {}",
+         *wanted, n - planner.johnson_score(all), largest);
+  }
+  if (cost->multiplicity > planner.most_multiplicity()) {
+    fail(
+        "radius={} needs multiplicity {}, and sudan has only 1; the largest radius that fits is "
+        "{}, or use decoder=guruswami-sudan",
+        *wanted, cost->multiplicity, largest);
+  }
+  fail(
+      "radius={} needs multiplicity {} and list size {}, which take work={:.2g} and memory={:.2g} "
+      "for each word, "
+      "past the budget of work={:.2g} and memory={:.2g}; the largest radius that fits is {}, or "
+      "raise the budget",
+      *wanted, cost->multiplicity, cost->list_size, cost->work, cost->memory, planner.budget().work,
+      planner.budget().memory, largest);
+}
+
+ListCodec::ListCodec(Shape shape, std::unique_ptr<const Codec> unique, const Grs& code,
+                     const ListPlanner& planner)
+    : SecondStage(std::move(shape), std::move(unique)),
+      reconstructor_(code),
+      planner_(planner),
+      full_ladder_(make_ladder(code.length())) {}
+
+ListCodec::Ladder ListCodec::make_ladder(std::size_t received) const {
+  Ladder ladder{};
+  if (received < shape().dimension) return ladder;
+  const std::size_t half = (received - shape().dimension) / 2;
+  const WeightClass all[] = {{1, received}};
+  for (double work = planner_.budget().work; ladder.count < ladder.rungs.size();) {
+    const std::size_t score = std::min(received, planner_.with_work(work).least_score(all));
+    const std::size_t radius = std::min(shape().radius, received - score);
+    if (radius <= half) break;
+    const ListPlan plan = planner_.plan(all, received - radius).value();
+    ladder.rungs[ladder.count++] = {radius, plan};
+    work = plan.work / kRungRatio;
+  }
+  return ladder;
+}
+
+Summary ListCodec::decode(const Batch& batch) const {
+  return decode_failures(*reconstructor_.code().field, batch,
+                         [this](std::size_t, Row word, std::span<const Position> erasures) {
+                           return correct(word, erasures);
+                         });
+}
+
+// The first radius with any codeword inside it has the nearest, so the larger ones are not needed.
+bool ListCodec::correct(Row word, std::span<const Position> erasures) const {
+  Scratch scratch;
+  const auto guesses = scratch.take<Guess>(word.size() - erasures.size());
+  const Ladder ladder = erasures.empty() ? full_ladder_ : make_ladder(guesses.size());
+  for (Position j = 0, skipped = 0; j < word.size(); ++j) {
+    if (skipped < erasures.size() && erasures[skipped] == j) {
+      ++skipped;
+    } else {
+      guesses[j - skipped] = {j, word[j]};
+    }
+  }
+  for (std::size_t i = ladder.count; i-- > 0;) {
+    const Rung& rung = ladder.rungs[i];
+    for (Guess& guess : guesses) guess.weight = static_cast<std::uint32_t>(rung.plan.multiplicity);
+    std::size_t nearest = rung.radius;
+    std::size_t found = 0;
+    reconstructor_.visit_codewords(
+        guesses, rung.plan, shape().dimension - 1, [&](ConstRow, ConstRow codeword) {
+          const std::size_t distance = agreement(guesses, codeword).distance;
+          if (distance > nearest) return;
+          found = distance < nearest ? 1 : found + 1;
+          nearest = distance;
+          copy(word, codeword);
+        });
+    if (found != 0) return found == 1;
+  }
+  return false;
+}
+
+ListCodec::Request ListCodec::make_request(Scratch& home, std::span<const Guess> guesses,
+                                           std::optional<std::uint64_t> score) const {
+  Request request{home.take<Guess>(guesses.size()), home.take<WeightClass>(guesses.size()), 0, 0};
+  for (std::size_t i = 0; i < guesses.size(); ++i) {
+    request.weighted[i] = {guesses[i].position, guesses[i].symbol, score ? guesses[i].weight : 1};
+    request.positions += i == 0 || guesses[i - 1].position != guesses[i].position;
+  }
+  if (score) {
+    std::sort(request.weighted.begin(), request.weighted.end(),
+              [](const Guess& a, const Guess& b) { return a.weight > b.weight; });
+  }
+  std::size_t classes = 0;
+  for (const Guess& guess : request.weighted) {
+    if (classes == 0 || request.classes[classes - 1].weight != guess.weight)
+      request.classes[classes++] = {guess.weight, 0};
+    ++request.classes[classes - 1].points;
+  }
+  request.classes = request.classes.first(classes);
+  request.score = score.value_or(request.positions - std::min(request.positions, shape().radius));
+  return request;
+}
+
+std::optional<ListPlan> ListCodec::plan(const Request& request, bool weighted) const {
+  const std::uint64_t total = total_weight(request.classes);
+  const std::uint64_t johnson = planner_.johnson_score(request.classes);
+  if (request.score > total) return std::nullopt;
+  if (request.score >= johnson) {
+    if (const auto found = planner_.plan(request.classes, request.score)) return found;
+  }
+  const std::string_view limit = request.score < johnson ? "the Johnson bound"
+                                 : planner_.most_multiplicity() == 1
+                                     ? "sudan's radius or the budget (work=, memory=)"
+                                     : "the budget (work=, memory=)";
+  const std::uint64_t least = planner_.least_score(request.classes);
+  if (weighted) {
+    fail("a score of {} is past {} for these weights; {}", request.score, limit,
+         least > total ? "no score fits" : fmt::format("the least score that fits is {}", least));
+  }
+  fail("radius={} is past {} for {} symbols in {} positions; {}", shape().radius, limit, total,
+       request.positions,
+       least > request.positions
+           ? "no radius fits"
+           : fmt::format("the largest radius that fits is {}", request.positions - least));
+}
+
+void ListCodec::check(std::span<const Guess> guesses, std::optional<std::uint64_t> score) const {
+  Scratch scratch;
+  static_cast<void>(plan(make_request(scratch, guesses, score), score.has_value()));
+}
+
+Candidates ListCodec::list(std::span<const Guess> guesses,
+                           std::optional<std::uint64_t> score) const {
+  Scratch scratch;
+  const Request request = make_request(scratch, guesses, score);
+  const auto chosen = plan(request, score.has_value());
+  if (!chosen) return {};
+  for (Guess& guess : request.weighted) {
+    guess.weight = static_cast<std::uint32_t>(ListPlanner::multiplicity_of(
+        guess.weight, request.classes.front().weight, chosen->multiplicity));
+  }
+  Candidates candidates;
+  reconstructor_.visit_codewords(
+      request.weighted, *chosen, shape().dimension - 1, [&](ConstRow message, ConstRow codeword) {
+        const Agreement fit = agreement(guesses, codeword);
+        if (score ? fit.score < *score : fit.distance > shape().radius) return;
+        candidates.push_back({fit.distance, fit.score, to_symbols(message), to_symbols(codeword)});
+      });
+  return candidates;
+}
+
+std::optional<ListCost> ListCodec::cost(std::size_t radius) const {
+  return radius < shape().length ? planner_.cost(shape().length, shape().length - radius)
+                                 : std::nullopt;
+}
+
+}  // namespace reedbed::detail

@@ -1,0 +1,54 @@
+#pragma once
+
+#include <span>
+
+#include "core/codec.hpp"
+#include "field/field.hpp"
+
+namespace reedbed::detail {
+
+// How sure the receiver is of each symbol of one word, and what that says of a codeword.
+class Evidence {
+ public:
+  // Reads word `index` of the batch, which has soft bits or reliabilities. `received` must
+  // outlive this, and so must `home`.
+  Evidence(Scratch& home, const Shape& shape, const Batch& batch, std::size_t index,
+           ConstRow received, std::span<const Position> erasures);
+
+  [[nodiscard]] ConstRow received() const { return received_; }
+  // 0 or more for each symbol: that of its least sure bit, if there are bits.
+  [[nodiscard]] std::span<const float> reliabilities() const { return reliabilities_; }
+  // How many soft bits each symbol has; 0 if it has only a reliability.
+  [[nodiscard]] std::size_t bits() const { return bits_; }
+  // For the received value of this bit, or against it where negative. Bit 0 is the lowest.
+  [[nodiscard]] float confidence(std::size_t position, std::size_t bit) const {
+    return confidences_[position * bits_ + bit];
+  }
+  // Turns a confidence into a log-likelihood ratio, for antipodal signals in Gaussian noise.
+  [[nodiscard]] double likelihood_scale() const;
+
+  // Whether no symbol is wholly in doubt.
+  [[nodiscard]] bool supports_received() const;
+
+  // The confidence that the codeword overrules. The likeliest codeword has the least.
+  [[nodiscard]] double cost(ConstRow codeword) const;
+
+  // Whether every other codeword must overrule more reliability than this one (Taipale and
+  // Pursley). That holds whenever Forney's weighted distance is below half the code's distance.
+  [[nodiscard]] bool is_certain(ConstRow codeword) const;
+
+  // Whether a word of noise, with these same confidences, has a codeword of this cost or less with
+  // a chance of at most exp(log_chance). By the union bound and Chernoff's.
+  [[nodiscard]] bool rules_out_noise(double cost, double log_chance) const;
+
+ private:
+  void read_bits(const float* soft, std::size_t index);
+
+  const Shape& shape_;
+  ConstRow received_;
+  std::size_t bits_;
+  std::span<float> reliabilities_;
+  std::span<float> confidences_;
+};
+
+}  // namespace reedbed::detail
