@@ -6,17 +6,28 @@
 
 namespace reedbed::reference {
 
-// GF(2^m) by shift and add, with no tables. Callers tell add from subtract, so that they hold in
-// any characteristic.
+// Polynomials over GF(prime) modulo `poly`, by shift and add, with no tables. Each is written as
+// the number whose digits in base `prime` are its coefficients, so GF(p) itself has poly = p.
 class Field {
  public:
-  explicit Field(std::uint64_t poly);
+  explicit Field(std::uint64_t poly, std::uint32_t prime = 2);
+
+  // For any prime power. A binary field has usual_poly(), and an odd extension the least primitive
+  // polynomial, which is seldom Conway's.
+  [[nodiscard]] static Field of_size(std::uint64_t q);
 
   [[nodiscard]] std::uint64_t size() const { return size_; }
-  [[nodiscard]] Symbol x() const;
+  [[nodiscard]] std::uint64_t poly() const { return poly_; }
+  [[nodiscard]] std::uint32_t prime() const { return prime_; }
+  // x, or the least primitive root of a prime field.
+  [[nodiscard]] Symbol default_alpha() const;
 
-  [[nodiscard]] Symbol add(Symbol a, Symbol b) const { return a ^ b; }
-  [[nodiscard]] Symbol subtract(Symbol a, Symbol b) const { return a ^ b; }
+  [[nodiscard]] Symbol add(Symbol a, Symbol b) const {
+    return prime_ == 2 ? a ^ b : static_cast<Symbol>(add_multiple(a, 1, b));
+  }
+  [[nodiscard]] Symbol subtract(Symbol a, Symbol b) const {
+    return prime_ == 2 ? a ^ b : static_cast<Symbol>(add_multiple(a, prime_ - 1, b));
+  }
   [[nodiscard]] Symbol multiply(Symbol a, Symbol b) const;
   [[nodiscard]] Symbol divide(Symbol a, Symbol b) const;
   [[nodiscard]] Symbol power(Symbol a, std::uint64_t exponent) const;
@@ -24,15 +35,20 @@ class Field {
   [[nodiscard]] Symbol evaluate(WordView polynomial, Symbol at) const;
 
  private:
+  // a + times b, digit by digit.
+  [[nodiscard]] std::uint64_t add_multiple(std::uint64_t a, std::uint64_t times,
+                                           std::uint64_t b) const;
+
   std::uint64_t poly_;
-  std::uint64_t size_;
+  std::uint32_t prime_;
+  std::uint64_t size_ = 1;
 };
 
-// The primitive polynomial that most tables give for GF(2^bits).
+// The primitive polynomial that `q=` alone means for GF(2^bits).
 [[nodiscard]] std::uint64_t usual_poly(unsigned bits);
 
-// By trial division.
-[[nodiscard]] bool is_irreducible(std::uint64_t poly);
+// Of a monic polynomial, by trial division.
+[[nodiscard]] bool is_irreducible(std::uint64_t poly, std::uint32_t prime = 2);
 
 // The multiplicative order of a non-zero element.
 [[nodiscard]] std::uint64_t order(const Field& field, Symbol a);

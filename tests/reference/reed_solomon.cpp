@@ -22,7 +22,7 @@ void change_basis(Word& word, const BasisChange& rows) {
 
 // Highest power first.
 Word generator(const Field& field, const Cyclic& code) {
-  const Symbol step = field.power(code.alpha.value_or(field.x()), code.prim);
+  const Symbol step = field.power(code.alpha.value_or(field.default_alpha()), code.prim);
   Word product{1};
   for (std::size_t i = 0; i < code.n - code.k; ++i) {
     const Symbol root = field.power(step, code.fcr + i);
@@ -62,8 +62,14 @@ std::string key(const char* name, const Word& list) {
   return text;
 }
 
-std::string spec(const Cyclic& code) {
-  std::string text = "rs:n=" + std::to_string(code.n) + key("k", code.k) + key("poly", code.poly) +
+std::string keys(const Field& field) {
+  const bool odd_prime = field.size() == field.prime() && field.prime() != 2;
+  return key("q", field.size()) + (odd_prime ? "" : key("poly", field.poly()));
+}
+
+std::string spec(const Field& field, const Cyclic& code) {
+  std::string text = "rs:n=" + std::to_string(code.n) + key("k", code.k) +
+                     (code.prime == 2 ? key("poly", code.poly) : keys(field)) +
                      key("fcr", code.fcr) + key("prim", code.prim);
   if (code.alpha) text += key("alpha", *code.alpha);
   if (code.dual_basis) text += ",basis=dual";
@@ -76,7 +82,7 @@ std::string spec(const Cyclic& code) {
 }  // namespace
 
 Model model(const Cyclic& code) {
-  const Field field(code.poly);
+  const Field field(code.poly, code.prime);
   const auto encode = [field, code, divisor = generator(field, code)](WordView message) {
     Word word(message.begin(), message.end());
     if (code.low_first) std::reverse(word.begin(), word.end());
@@ -87,11 +93,11 @@ Model model(const Cyclic& code) {
     if (code.low_first) std::reverse(word.begin(), word.end());
     return word;
   };
-  return {spec(code), field, code.n - code.puncture, code.k, encode};
+  return {spec(field, code), field, code.n - code.puncture, code.k, encode};
 }
 
 Model model(const Evaluation& code) {
-  const Field field(code.poly);
+  const Field field(code.poly, code.prime);
   Word points = code.points;
   if (points.empty()) {
     points.resize(code.n);
@@ -105,9 +111,8 @@ Model model(const Evaluation& code) {
     }
     return word;
   };
-  const std::string text = "grs:q=" + std::to_string(field.size()) + key("n", code.n) +
-                           key("k", code.k) + key("poly", code.poly) + key("points", code.points) +
-                           key("multipliers", code.multipliers);
+  const std::string text = "grs:n=" + std::to_string(code.n) + key("k", code.k) + keys(field) +
+                           key("points", code.points) + key("multipliers", code.multipliers);
   return {text, field, code.n, code.k, encode};
 }
 

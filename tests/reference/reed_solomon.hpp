@@ -20,6 +20,7 @@ struct Cyclic {
   bool low_first = false;
   std::size_t puncture = 0;
   std::size_t interleave = 1;
+  std::uint32_t prime = 2;  // as in Field
 };
 
 // The keys of `grs:`. An empty list is left out of the string, and takes its documented default.
@@ -29,7 +30,17 @@ struct Evaluation {
   std::uint64_t poly = 0x11d;
   Word points{};
   Word multipliers{};
+  std::uint32_t prime = 2;  // as in Field
 };
+
+// The same keys over Field::of_size(q), as in model(over(929, Cyclic{112, 48})).
+template <class Keys>
+[[nodiscard]] Keys over(std::uint64_t q, Keys code) {
+  const Field field = Field::of_size(q);
+  code.poly = field.poly();
+  code.prime = field.prime();
+  return code;
+}
 
 // Encodes by long division by the generator polynomial.
 [[nodiscard]] Model model(const Cyclic& code);

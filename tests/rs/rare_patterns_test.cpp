@@ -38,7 +38,7 @@ CheckedCode checked(const Cyclic& cyclic) {
   CheckedCode code{model(cyclic), {}, {}};
   const Field& field = code.model.field;
   for (std::size_t i = 0; i < cyclic.n; ++i) {
-    code.locators.push_back(field.power(field.x(), cyclic.prim * (cyclic.n - 1 - i)));
+    code.locators.push_back(field.power(field.default_alpha(), cyclic.prim * (cyclic.n - 1 - i)));
     code.multipliers.push_back(field.power(code.locators.back(), cyclic.fcr));
   }
   return code;

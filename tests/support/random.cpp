@@ -1,6 +1,7 @@
 #include "support/random.hpp"
 
 #include <numeric>
+#include <unordered_set>
 
 #include "support/settings.hpp"
 
@@ -35,6 +36,13 @@ Words Random::words(std::size_t count, std::size_t length, std::uint64_t q) {
 }
 
 Word Random::distinct(std::size_t count, std::size_t bound) {
+  if (bound > 1024 && bound > 16 * count) {
+    Word chosen;
+    for (std::unordered_set<Symbol> seen; chosen.size() < count;) {
+      if (const Symbol next = symbol(bound); seen.insert(next).second) chosen.push_back(next);
+    }
+    return chosen;
+  }
   Word all(bound);
   std::iota(all.begin(), all.end(), Symbol{0});
   for (std::size_t i = 0; i < count; ++i) std::swap(all.at(i), all[between(i, bound - 1)]);

@@ -18,7 +18,7 @@ std::uint64_t random_irreducible(unsigned bits, Random& random) {
 
 bool is_primitive(std::uint64_t poly) {
   const Field field(poly);
-  return order(field, field.x()) == field.size() - 1;
+  return order(field, field.default_alpha()) == field.size() - 1;
 }
 
 std::size_t random_length(std::size_t least, std::size_t most, Random& random) {
@@ -58,7 +58,7 @@ reference::Cyclic random_cyclic(unsigned bits, Random& random) {
   }
   code.prim = random.between(1, std::max<std::size_t>(1, field.size() - 2));
   code.fcr = random.below(field.size() - 1);
-  const Symbol step = field.power(code.alpha.value_or(field.x()), code.prim);
+  const Symbol step = field.power(code.alpha.value_or(field.default_alpha()), code.prim);
   code.n = random_length(1, order(field, step), random);
   code.k = code.n - random_parity(0, code.n, random);
   code.low_first = random.one_in(3);
