@@ -10,7 +10,8 @@
 namespace reedbed::detail {
 namespace {
 
-// Infinities become this, which can still be added up.
+// Infinities become this, which can still be added up. Such a bit is known, as the fill of a
+// shortened word is, and says nothing of the signal's scale.
 constexpr float kSurest = 1e30F;
 
 }  // namespace
@@ -21,7 +22,8 @@ Evidence::Evidence(Scratch& home, const Shape& shape, const Batch& batch, std::s
       received_(received),
       bits_(batch.soft ? shape.symbol_bits() : 0),
       reliabilities_(home.take<float>(shape.length)),
-      confidences_(home.take<float>(shape.length * bits_)) {
+      confidences_(home.take<float>(shape.length * bits_)),
+      contradicted_(home.take<Element>(batch.soft ? shape.length : 0)) {
   if (batch.soft) {
     read_bits(batch.soft, index);
   } else {
@@ -48,6 +50,9 @@ void Evidence::read_bits(const float* soft, std::size_t index) {
       least = std::min(least, confidence);
     }
     reliabilities_[j] = std::max(least, 0.0F);
+    contradicted_[j] = 0;
+    for (std::size_t bit = 0; least < 0 && bit < bits_; ++bit)
+      contradicted_[j] |= Element{confidence(j, bit) < 0} << bit;
   }
 }
 
@@ -57,11 +62,12 @@ double Evidence::likelihood_scale() const {
   double sum = 0;
   double squares = 0;
   for (const double confidence : confidences_) {
+    if (std::abs(confidence) == kSurest) continue;
     count += confidence != 0;
     sum += std::abs(confidence);
     squares += confidence * confidence;
   }
-  if (count == 0) return 0;
+  if (count == 0) return 1;
   const double mean = sum / count;
   constexpr double kLeastNoise = 0.05;  // keeps the ratios finite when every bit has one magnitude
   return 2 * mean / std::max(squares / count - mean * mean, kLeastNoise * mean * mean);
@@ -73,11 +79,14 @@ bool Evidence::supports_received() const {
 
 double Evidence::cost(ConstRow codeword) const {
   double sum = 0;
-  for (std::size_t j = 0; (j = mismatch(codeword, received_, j)) < shape_.length; ++j) {
-    Element flipped = codeword[j] ^ received_[j];
-    if (bits_ == 0) sum += reliabilities_[j];
-    for (; bits_ != 0 && flipped != 0; flipped &= flipped - 1)
-      sum += confidence(j, std::countr_zero(flipped));
+  if (bits_ == 0) {
+    for (std::size_t j = 0; (j = mismatch(codeword, received_, j)) < shape_.length; ++j)
+      sum += reliabilities_[j];
+    return sum;
+  }
+  for (std::size_t j = 0; j < shape_.length; ++j) {
+    for (Element flipped = codeword[j] ^ likeliest(j); flipped != 0; flipped &= flipped - 1)
+      sum += std::abs(confidence(j, std::countr_zero(flipped)));
   }
   return sum;
 }
@@ -111,9 +120,11 @@ bool Evidence::rules_out_noise(double cost, double log_chance) const {
   const std::span<const float> units = bits_ != 0 ? confidences_ : reliabilities_;
   const double others = bits_ != 0 ? 1 : q - 1;
   double total = 0;
+  double count = 0;
   for (const float unit : units) {
+    if (std::abs(unit) == kSurest) continue;
     total += std::abs(unit);
-    cost -= std::min(unit, 0.0F);  // measured from the likeliest value of each bit
+    ++count;
   }
   if (total == 0) return false;
   const auto log_patterns = [&](double slope) {
@@ -124,7 +135,7 @@ bool Evidence::rules_out_noise(double cost, double log_chance) const {
   // That is convex in the slope, so walk down it.
   constexpr double kStride = 1.5;
   constexpr int kMostStrides = 12;
-  const double start = (4 + std::log(others)) * static_cast<double>(units.size()) / total;
+  const double start = (4 + std::log(others)) * count / total;
   const double at_start = log_patterns(start);
   if (at_start <= allowed) return true;
   for (const double stride : {kStride, 1 / kStride}) {

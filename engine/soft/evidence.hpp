@@ -24,6 +24,10 @@ class Evidence {
   [[nodiscard]] float confidence(std::size_t position, std::size_t bit) const {
     return confidences_[position * bits_ + bit];
   }
+  // The received symbol, with each bit as its soft value has it. Only if there are bits.
+  [[nodiscard]] Element likeliest(std::size_t position) const {
+    return received_[position] ^ contradicted_[position];
+  }
   // Turns a confidence into a log-likelihood ratio, for antipodal signals in Gaussian noise.
   [[nodiscard]] double likelihood_scale() const;
 
@@ -49,6 +53,7 @@ class Evidence {
   std::size_t bits_;
   std::span<float> reliabilities_;
   std::span<float> confidences_;
+  std::span<Element> contradicted_;  // each symbol's bits whose soft value has the other sign
 };
 
 }  // namespace reedbed::detail

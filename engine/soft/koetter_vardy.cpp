@@ -28,12 +28,10 @@ struct Odds {
 
 // Tries both values of the least sure bits.
 void add_from_bits(Odds& odds, const Evidence& evidence, Position position, double scale) {
-  Element likeliest = evidence.received()[position];
   double chance = 1;
   std::array<std::pair<double, Element>, 32> flips{};  // the odds of each, and its bit
   for (std::size_t bit = 0; bit < evidence.bits(); ++bit) {
     const float confidence = evidence.confidence(position, bit);
-    if (confidence < 0) likeliest ^= Element{1} << bit;
     flips[bit] = {std::exp(static_cast<float>(-scale * std::abs(confidence))), Element{1} << bit};
     chance /= 1 + flips[bit].first;
   }
@@ -41,7 +39,7 @@ void add_from_bits(Odds& odds, const Evidence& evidence, Position position, doub
   std::partial_sort(flips.begin(), flips.begin() + doubted, flips.begin() + evidence.bits(),
                     std::greater());
   const std::size_t first = odds.count;
-  odds.add(position, likeliest, chance);
+  odds.add(position, evidence.likeliest(position), chance);
   constexpr double kNegligible = 1.0 / 256;
   for (std::size_t i = 0; i < doubted && flips[i].first > kNegligible; ++i) {
     for (std::size_t other = first, end = odds.count; other < end; ++other) {
