@@ -144,6 +144,81 @@ static void refuses_bad_batches_and_changes_nothing(void) {
   reedbed_close(code);
 }
 
+/* The codewords are the lines a + bx over GF(7). */
+static const char kLines[] = "grs:q=7,n=7,k=2";
+
+static void lists_words(void) {
+  reedbed_code* code = open_code(kLines, "decoder=guruswami-sudan,radius=3");
+  const uint8_t words[2][7] = {{0, 0, 0, 1, 4, 5, 6}, {0, 1, 4, 2, 2, 4, 1}};
+  uint8_t erased[2][7] = {{0, 0, 0, 1}, {0}};
+  const uint32_t rising[7] = {0, 1, 2, 3, 4, 5, 6};
+  reedbed_lists* lists = NULL;
+  const reedbed_candidate* found = NULL;
+  CHECK(reedbed_list(code, words, 2, (const uint8_t*)erased, &lists) == REEDBED_OK);
+  CHECK(reedbed_candidates(lists, 0, &found) == 2 && found[0].distance == 2 &&
+        found[0].score == 4 && found[0].message[1] == 1 &&
+        memcmp(found[0].codeword, rising, sizeof rising) == 0 && found[1].distance == 3 &&
+        found[1].message[1] == 0);
+  CHECK(reedbed_candidates(lists, 1, NULL) == 0);
+  CHECK(reedbed_candidates(lists, 2, &found) == 0 && found == NULL);
+  reedbed_lists_free(lists);
+
+  memset(erased[1], 1, 3);
+  CHECK(reedbed_list(code, words, 2, (const uint8_t*)erased, &lists) == REEDBED_INVALID_ARGUMENT);
+  CHECK(lists == NULL && last_error_has("word 1"));
+  CHECK(reedbed_list(code, NULL, 1, NULL, &lists) == REEDBED_INVALID_ARGUMENT);
+  CHECK(reedbed_list(code, words, 1, NULL, NULL) == REEDBED_INVALID_ARGUMENT);
+  CHECK(reedbed_list(NULL, words, 1, NULL, &lists) == REEDBED_INVALID_ARGUMENT);
+  CHECK(reedbed_candidates(NULL, 0, NULL) == 0);
+  reedbed_lists_free(NULL);
+  reedbed_close(code);
+}
+
+static void lists_guesses(void) {
+  reedbed_code* code = open_code(kLines, "decoder=guruswami-sudan,radius=0");
+  const reedbed_guess guesses[] = {{0, 3, 4}, {1, 3, 4}, {2, 3, 4}, {2, 5, 1},
+                                   {6, 6, 2}, {1, 1, 2}, {3, 3, 2}};
+  const size_t sizes[] = {4, 3};
+  reedbed_lists* lists = NULL;
+  const reedbed_candidate* found = NULL;
+  CHECK(reedbed_list_guesses(code, guesses, sizes, 2, 0, &lists) == REEDBED_OK);
+  CHECK(reedbed_candidates(lists, 0, &found) == 1 && found->message[0] == 3);
+  CHECK(reedbed_candidates(lists, 1, &found) == 1 && found->message[1] == 1);
+  reedbed_lists_free(lists);
+  CHECK(reedbed_list_guesses(code, guesses, sizes, 2, 10, &lists) == REEDBED_OK);
+  CHECK(reedbed_candidates(lists, 0, &found) == 1 && found->score == 12);
+  CHECK(reedbed_candidates(lists, 1, &found) == 0);
+  reedbed_lists_free(lists);
+  CHECK(reedbed_list_guesses(code, NULL, sizes, 2, 0, &lists) == REEDBED_INVALID_ARGUMENT);
+  CHECK(reedbed_list_guesses(code, guesses, NULL, 2, 0, &lists) == REEDBED_INVALID_ARGUMENT);
+  reedbed_close(code);
+}
+
+static void decodes_soft_decisions(void) {
+  reedbed_code* code = open_code(kSpec, "decoder=gmd");
+  reedbed_code* hard = open_code(kSpec, NULL);
+  const uint8_t received[10] = {9, 9, 9, 4, 5, 6, 200, 77, 168, 42};
+  const uint8_t reliability[10] = {9, 9, 9, 255, 255, 255, 255, 255, 255, 255};
+  float soft[80];
+  uint8_t word[10];
+  int32_t corrected = 0;
+  for (int i = 0; i < 80; ++i) {
+    soft[i] =
+        (float)(received[i / 8] >> (7 - i % 8) & 1 ? reliability[i / 8] : -reliability[i / 8]);
+  }
+  memcpy(word, received, 10);
+  CHECK(reedbed_decode_soft(code, word, 1, reliability, soft, NULL) == REEDBED_INVALID_ARGUMENT);
+  CHECK(reedbed_decode_soft(hard, word, 1, reliability, NULL, NULL) == REEDBED_INVALID_ARGUMENT);
+  CHECK(reedbed_decode_soft(code, word, 1, NULL, NULL, NULL) == REEDBED_UNCORRECTABLE);
+  CHECK(reedbed_decode_soft(code, word, 1, reliability, NULL, &corrected) == REEDBED_OK);
+  CHECK(corrected == 3 && memcmp(word, kCodeword, 10) == 0);
+  memcpy(word, received, 10);
+  CHECK(reedbed_decode_soft(code, word, 1, NULL, soft, NULL) == REEDBED_OK);
+  CHECK(memcmp(word, kCodeword, 10) == 0);
+  reedbed_close(hard);
+  reedbed_close(code);
+}
+
 static void* fail_on_another_thread(void* unused) {
   reedbed_code* code = NULL;
   CHECK(strcmp(reedbed_last_error(), "") == 0);
@@ -171,6 +246,9 @@ int main(void) {
   refuses_bad_strings();
   survives_null();
   refuses_bad_batches_and_changes_nothing();
+  lists_words();
+  lists_guesses();
+  decodes_soft_decisions();
   each_thread_has_its_own_last_error();
   return failures == 0 ? 0 : 1;
 }
