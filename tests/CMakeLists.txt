@@ -72,6 +72,7 @@ if(NOT CMAKE_CROSSCOMPILING)
 endif()
 
 add_subdirectory(channel)
+add_subdirectory(list)
 if(REEDBED_TOOLS)
   add_subdirectory(tools)
 endif()
