@@ -37,6 +37,7 @@ reedbed_add_library_test(rs
   rs/brute_force_test.cpp
   rs/decode_test.cpp
   rs/encode_test.cpp
+  rs/every_field_test.cpp
   rs/known_words_test.cpp
   rs/libfec_test.cpp
   rs/rare_patterns_test.cpp)
@@ -46,9 +47,35 @@ reedbed_add_library_test(library
   kernels/bounds_test.cpp
   kernels/choice_test.cpp
   spec/code_strings_test.cpp
+  spec/fields_test.cpp
   spec/presets_test.cpp)
 target_link_libraries(library_test PRIVATE TBB::tbb Threads::Threads)
 reedbed_add_library_test(allocation core/allocation_test.cpp)
+target_link_libraries(allocation_test PRIVATE Threads::Threads)
+
+# The library hides its field and polynomial layers, so this program takes its object files.
+reedbed_add_library_test(algebra
+  field/fields.cpp
+  field/rows_test.cpp
+  $<TARGET_OBJECTS:reedbed>
+  $<TARGET_OBJECTS:reedbed_kernels>)
+target_include_directories(algebra_test PRIVATE $<TARGET_PROPERTY:reedbed,INCLUDE_DIRECTORIES>)
+target_link_libraries(algebra_test PRIVATE fmt::fmt TBB::tbb)
+
+# Debian's NTL cannot be installed for two architectures at once.
+if(CMAKE_CROSSCOMPILING)
+  message(STATUS "Cross build: the tests against NTL are left out")
+else()
+  find_library(NTL_LIBRARY ntl REQUIRED)
+  target_sources(algebra_test PRIVATE
+    field/arithmetic_test.cpp
+    poly/euclid_test.cpp
+    poly/point_set_test.cpp
+    poly/product_test.cpp
+    poly/roots_test.cpp
+    reference/ntl.cpp)
+  target_link_libraries(algebra_test PRIVATE ${NTL_LIBRARY})
+endif()
 
 add_executable(capi_test capi/capi_test.c)
 set_target_properties(capi_test PROPERTIES C_STANDARD 99 C_EXTENSIONS OFF)

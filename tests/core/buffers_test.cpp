@@ -77,33 +77,40 @@ TEST(Buffers, OverlapIsRefused) {
 }
 
 void expect_outsider_refused(const Code& code, const Transmission& transmission, Random& random) {
-  const auto outsider = static_cast<std::uint8_t>(
-      random.one_in(2) ? code.field_size() : random.between(code.field_size(), 255));
+  const std::size_t width = code.symbol_bytes();
+  const std::size_t largest = (std::size_t{1} << 8 * width) - 1;
+  const std::size_t outsider =
+      random.one_in(2) ? code.field_size() : random.between(code.field_size(), largest);
   const std::string value = std::to_string(outsider);
-  const auto anywhere_or_last = [&](const Bytes& bytes) {
-    return random.one_in(2) ? bytes.size() - 1 : random.below(bytes.size());
+  const auto plant_anywhere_or_last = [&](Bytes& bytes) {
+    const std::size_t symbols = bytes.size() / width;
+    const std::size_t at = random.one_in(2) ? symbols - 1 : random.below(symbols);
+    for (std::size_t i = 0; i < width; ++i)
+      bytes[at * width + i] = static_cast<std::uint8_t>(outsider >> 8 * i);
+    return at;
   };
 
   Bytes words = pack(code, transmission.received());
-  const std::size_t at = anywhere_or_last(words);
-  words[at] = outsider;
+  const std::size_t at = plant_anywhere_or_last(words);
   const Bytes before = words;
-  Bytes erased(words.size());
+  Bytes erased(words.size() / width);
   erased[at] = 1;
-  Bytes messages(transmission.count() * code.dimension());
+  Bytes messages(transmission.count() * code.dimension() * width);
   EXPECT_TRUE(refused([&] { (void)code.decode(words); }, {value}));
   EXPECT_TRUE(refused([&] { (void)code.decode(words, {.erased = erased}); }, {value}));
   EXPECT_TRUE(refused([&] { code.extract(words, messages); }, {value}));
   EXPECT_TRUE(messages == Bytes(messages.size()));
-  messages[anywhere_or_last(messages)] = outsider;
+  plant_anywhere_or_last(messages);
   EXPECT_TRUE(refused([&] { code.encode(messages, words); }, {value}));
   EXPECT_TRUE(words == before);
 }
 
 TEST(Buffers, ASymbolOutsideTheFieldIsRefusedBeforeAnythingChanges) {
   Random random;
-  for (const char* spec : {"grs:q=2,n=2,k=1", "rs:n=7,k=3,poly=0xb", "ccsds-header",
-                           "jt65:k=50,n=63", "grs:q=128,n=20,k=16"}) {
+  for (const char* spec :
+       {"grs:q=2,n=2,k=1", "rs:n=7,k=3,poly=0xb", "ccsds-header", "jt65:k=50,n=63",
+        "grs:q=128,n=20,k=16", "kr4:n=20", "rs:q=0x80000000,n=5,k=3", "grs:q=251,n=5,k=3",
+        "grs:q=9,n=5,k=3", "pdf417:n=5,k=3", "rs:q=65521,n=5,k=3", "rs:q=2147483647,n=5,k=3"}) {
     const Codec codec(spec);
     for (const std::size_t count : {1, 67, 3000}) {
       Transmission transmission(codec, count, random);

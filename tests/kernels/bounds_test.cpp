@@ -75,7 +75,8 @@ void expect_in_bounds(const Code& code, const Case& all, std::size_t count, Plac
   EXPECT_TRUE(counts.holds_only(part(all.counts)));
 }
 
-// Words shorter than, as long as, and longer than a vector; every way through the field maps.
+// Words shorter than, as long as, and longer than a vector; every way through the field maps; every
+// width of symbol.
 std::vector<Model> models() {
   return {
       model(Cyclic{.n = 255, .k = 223, .poly = 0x187, .fcr = 112, .prim = 11, .dual_basis = true}),
@@ -88,6 +89,13 @@ std::vector<Model> models() {
       model(Evaluation{1, 1, 0x3}),
       model(Evaluation{64, 56, 0x43}),
       model(Evaluation{256, 250}),
+      model(Cyclic{544, 530, 0x409}),
+      model(over(4096, Cyclic{.n = 33, .k = 27, .low_first = true, .interleave = 3})),
+      model(over(512, Evaluation{7, 3})),
+      model(over(std::uint64_t{1} << 32, Cyclic{9, 5})),
+      model(over(251, Evaluation{17, 13})),
+      model(over(929, Cyclic{.n = 9, .k = 5, .interleave = 2})),
+      model(over(2147483647, Evaluation{5, 3})),
   };
 }
 

@@ -116,5 +116,33 @@ TEST_F(BruteForceAtFullLoad, TheShortestCodesOverWiderFields) {
   expect_with_every_erasure_pattern(model(Evaluation{.n = 2, .k = 1}));
 }
 
+// In odd fields a wrong sign shows.
+TEST(BruteForce, EveryCodeOverGf3AndShortOnesOverGf5) {
+  for (const std::size_t q : {3, 5}) {
+    for (std::size_t n = 1; n <= std::min<std::size_t>(q, 4); ++n) {
+      for (std::size_t k = 1; k <= n; ++k) {
+        expect_with_every_erasure_pattern(model(over(q, Evaluation{n, k})));
+        if (n < q)
+          expect_with_every_erasure_pattern(model(over(q, Cyclic{.n = n, .k = k, .fcr = k})));
+      }
+    }
+  }
+}
+
+TEST_F(BruteForceAtFullLoad, TwoErrorsOverGf5AndGf7) {
+  expect_with_every_erasure_pattern(model(over(
+      5, Evaluation{.n = 5, .k = 1, .points = {3, 1, 0, 4, 2}, .multipliers = {2, 4, 1, 3, 3}})));
+  expect_without_erasures(
+      model(over(7, Cyclic{.n = 6, .k = 1, .fcr = 1, .low_first = true, .puncture = 1})));
+  expect_without_erasures(model(over(7, Cyclic{.n = 6, .k = 2, .fcr = 4, .prim = 5})));
+}
+
+TEST_F(BruteForceAtFullLoad, OddPrimePowers) {
+  expect_with_every_erasure_pattern(model(over(9, Cyclic{.n = 4, .k = 1, .fcr = 3})));
+  expect_without_erasures(model(Evaluation{5, 1, 10, {4, 0, 8, 3, 1}, {5, 2, 7, 1, 6}, 3}));
+  expect_without_erasures(model(over(25, Cyclic{.n = 3, .k = 1, .fcr = 1})));
+  expect_without_erasures(model(over(27, Evaluation{3, 1})));
+}
+
 }  // namespace
 }  // namespace reedbed::test

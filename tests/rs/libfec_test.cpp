@@ -38,18 +38,21 @@ void expect_like_libfec(const Cyclic& code, const Codec& codec, const Transmissi
   }
 }
 
+void expect_like_libfec(const Cyclic& code, std::size_t count, Random& random, Outcomes& outcomes) {
+  const Codec codec(model(code).spec);
+  for (const bool with_erasures : {false, true}) {
+    Transmission transmission(codec, count, random);
+    transmission.damage_variously(with_erasures);
+    expect_like_libfec(code, codec, transmission, outcomes);
+  }
+}
+
 TEST(Libfec, AgreesOverASweepOfParameters) {
   Random random;
   Outcomes outcomes;
   for (unsigned bits = 2; bits <= 8; ++bits) {
     for (std::size_t i = 0; i < scaled(6 * bits) && !HasFailure(); ++i) {
-      const Cyclic code = random_plain_cyclic(bits, random);
-      const Codec codec(model(code).spec);
-      for (const bool with_erasures : {false, true}) {
-        Transmission transmission(codec, 100, random);
-        transmission.damage_variously(with_erasures);
-        expect_like_libfec(code, codec, transmission, outcomes);
-      }
+      expect_like_libfec(random_plain_cyclic(bits, random), 100, random, outcomes);
     }
   }
   EXPECT_GT(outcomes.restored, 0U);
@@ -57,11 +60,40 @@ TEST(Libfec, AgreesOverASweepOfParameters) {
   EXPECT_GT(outcomes.failed, 0U);
 }
 
+TEST(Libfec, AgreesOnSymbolsOf9To16Bits) {
+  Random random;
+  Outcomes outcomes;
+  for (unsigned bits = 9; bits <= 16; ++bits) {
+    for (std::size_t i = 0; i < scaled(bits <= 12 ? 6 : 3) && !HasFailure(); ++i) {
+      expect_like_libfec(random_plain_cyclic(bits, random), 12, random, outcomes);
+    }
+  }
+  EXPECT_GT(outcomes.restored, 0U);
+  EXPECT_GT(outcomes.failed, 0U);
+}
+
+// These exponents overflow an int in libfec's decoder, so only its encoder has a say.
+TEST(Libfec, AgreesOnCodewordsWithLargeExponentsAt16Bits) {
+  Random random;
+  for (const Cyclic& code : {Cyclic{300, 280, 0x1100b, 32768, 1}, Cyclic{300, 280, 0x1100b, 1, 511},
+                             Cyclic{65535, 65519, 0x1100b, 32768, 511}}) {
+    const Codec codec(model(code).spec);
+    Transmission transmission(codec, scaled(code.n < 1000 ? 40 : 3), random);
+    const Words& sent = transmission.sent();
+    EXPECT_TRUE(sent.copy(0) == Libfec(code).encode(sent[0].first(code.k)));
+    for (std::size_t word = 0; word < transmission.count(); ++word) {
+      transmission.damage(word, (code.n - code.k) / 2 - word % 8, 2 * (word % 8));
+    }
+    transmission.expect_contract(model(code));
+  }
+}
+
 TEST(Libfec, AgreesOnEveryPairOfErrorAndErasureCounts) {
   Random random;
-  for (const Cyclic& code : {Cyclic{255, 223, 0x187, 112, 11}, Cyclic{204, 188}, Cyclic{255, 252},
-                             Cyclic{48, 34, 0x187, 120}, Cyclic{10, 6}, Cyclic{15, 4, 0x13, 1},
-                             Cyclic{31, 20, 0x25, 3, 7}, Cyclic{127, 112, 0x89, 1}}) {
+  for (const Cyclic& code :
+       {Cyclic{255, 223, 0x187, 112, 11}, Cyclic{204, 188}, Cyclic{255, 252},
+        Cyclic{48, 34, 0x187, 120}, Cyclic{10, 6}, Cyclic{15, 4, 0x13, 1},
+        Cyclic{31, 20, 0x25, 3, 7}, Cyclic{127, 112, 0x89, 1}, Cyclic{528, 514, 0x409}}) {
     const Codec codec(model(code).spec);
     const std::size_t error_counts = (code.n - code.k) / 2 + 3;
     const std::size_t erasure_counts = code.n - code.k + 2;

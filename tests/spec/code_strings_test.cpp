@@ -10,10 +10,6 @@
 namespace reedbed::test {
 namespace {
 
-void expect_refused(const std::string& spec, std::initializer_list<std::string_view> phrases) {
-  EXPECT_TRUE(refused([&] { (void)Code(spec); }, phrases)) << spec;
-}
-
 void expect_options_refused(const std::string& options,
                             std::initializer_list<std::string_view> phrases) {
   EXPECT_TRUE(refused([&] { (void)Code("ccsds", options); }, phrases)) << options;
@@ -55,6 +51,12 @@ TEST(CodeStrings, WrittenInFullOpenTheSameCode) {
     const auto bits = static_cast<unsigned>(random.between(1, 8));
     specs.push_back(model(random_cyclic(bits, random)).spec);
     specs.push_back(model(random_evaluation(bits, random)).spec);
+  }
+  for (const std::uint64_t q :
+       {1024ULL, 0x100000000ULL, 3ULL, 929ULL, 2147483647ULL, 9ULL, 343ULL}) {
+    const reference::Field field = random_field(q, random);
+    specs.push_back(model(random_cyclic(field, 40, random)).spec);
+    specs.push_back(model(random_evaluation(field, 40, random)).spec);
   }
   for (const std::string& spec : specs) {
     const std::string full = Code(spec).spec();

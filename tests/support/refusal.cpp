@@ -1,6 +1,6 @@
 #include "support/refusal.hpp"
 
-#include <reedbed/error.hpp>
+#include <reedbed/code.hpp>
 
 namespace reedbed::test {
 
@@ -17,6 +17,10 @@ testing::AssertionResult refused(const std::function<void()>& action,
     return testing::AssertionSuccess();
   }
   return testing::AssertionFailure() << "it was accepted";
+}
+
+void expect_refused(const std::string& spec, std::initializer_list<std::string_view> phrases) {
+  EXPECT_TRUE(refused([&] { (void)Code(spec); }, phrases)) << spec;
 }
 
 }  // namespace reedbed::test
