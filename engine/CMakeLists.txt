@@ -34,6 +34,13 @@ add_library(reedbed
   poly/product.cpp
   poly/product_tree.cpp
   poly/roots.cpp
+  rm/grid.cpp
+  rm/kim_kopparty.cpp
+  rm/line_decoder.cpp
+  rm/listed_rows.cpp
+  rm/rm_codec.cpp
+  rm/running_rows.cpp
+  rm/soft_rows.cpp
   rs/euclid_codec.cpp
   rs/grs.cpp
   rs/lane_codec.cpp
@@ -50,6 +57,7 @@ add_library(reedbed
   spec/open.cpp
   spec/open_grs.cpp
   spec/presets.cpp
+  spec/rm_spec.cpp
   spec/rs_spec.cpp
   spec/spec.cpp
   $<TARGET_OBJECTS:reedbed_kernels>)

@@ -28,6 +28,10 @@ struct Kernel {
   RowOps short_prime_rows;  // odd p < 2^16
   RowOps long_prime_rows;   // p < 2^31
 
+  // Bit by bit, mask ? yes : no. Overlaps are as for RowOps.
+  void (*select)(RowOps::Out out, RowOps::In mask, RowOps::In yes, RowOps::In no,
+                 std::size_t bytes);
+
   // The largest of `count` symbols of 1, 2 and 4 bytes.
   std::uint32_t (*largest[3])(const std::uint8_t* symbols, std::size_t count);
 };

@@ -7,7 +7,7 @@
 #include <memory>
 #include <span>
 
-#include "channel/philox.hpp"
+#include "core/philox.hpp"
 #include "spec/spec.hpp"
 
 namespace reedbed::detail {

@@ -98,6 +98,7 @@ std::optional<std::size_t> Code::message_offset() const noexcept {
 const std::string& Code::spec() const noexcept { return state_->shape.spec; }
 std::string_view Code::decoder() const noexcept { return state_->shape.decoder; }
 bool Code::takes_soft() const noexcept { return state_->shape.soft; }
+double Code::failure_chance() const noexcept { return state_->shape.failure_chance; }
 std::string_view Code::kernel() const noexcept { return state_->options.kernel.name; }
 
 }  // namespace reedbed

@@ -24,6 +24,7 @@ struct Shape {
   std::optional<std::size_t> message_offset;
   std::size_t grain;  // about how many words are worth handing to another thread
   bool soft = false;
+  double failure_chance = 0;
 
   [[nodiscard]] std::size_t symbol_bits() const { return std::bit_width(field_size - 1); }
   [[nodiscard]] std::size_t symbol_bytes() const {

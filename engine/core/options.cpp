@@ -10,7 +10,7 @@ namespace reedbed::detail {
 
 Options Options::parse(std::string_view text) {
   const Spec spec = Spec::parse_keys(text, "options");
-  spec.allow({"decoder", "radius", "threads", "kernel", "work", "memory", "cost"});
+  spec.allow({"decoder", "radius", "threads", "kernel", "work", "memory", "cost", "seed"});
   const auto limit = [&](std::string_view key, double usual) {
     const double value = spec.real(key).value_or(usual);
     if (value <= 0)
@@ -24,7 +24,8 @@ Options Options::parse(std::string_view text) {
           static_cast<unsigned>(threads),
           choose_kernel(spec.text("kernel")),
           {limit("work", Budget{}.work), limit("memory", Budget{}.memory)},
-          spec.number("cost")};
+          spec.number("cost"),
+          spec.number("seed")};
 }
 
 }  // namespace reedbed::detail

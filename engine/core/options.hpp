@@ -23,6 +23,7 @@ struct Options {
   NamedKernel kernel;
   Budget budget;
   std::optional<std::uint64_t> cost;
+  std::optional<std::uint64_t> seed;
 
   static Options parse(std::string_view text);
 };

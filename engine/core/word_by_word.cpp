@@ -19,6 +19,13 @@ std::size_t write_changes(const Shape& shape, const Batch& batch, std::size_t in
 
 }  // namespace
 
+std::size_t count_errors(ConstRow received, ConstRow codeword, std::span<const Position> erasures) {
+  std::size_t errors = 0;
+  for (std::size_t j = 0; (j = mismatch(received, codeword, j)) < received.size(); ++j) ++errors;
+  for (const Position j : erasures) errors -= received[j] != codeword[j];
+  return errors;
+}
+
 Summary decode_word_by_word(const Shape& shape, const Field& field, const Batch& batch,
                             WordCorrector correct, Words which) {
   Scratch scratch;

@@ -13,6 +13,9 @@ namespace reedbed::detail {
 using WordCorrector =
     FunctionRef<bool(std::size_t index, Row word, std::span<const Position> erasures)>;
 
+// The symbols that differ, outside the erasures.
+std::size_t count_errors(ConstRow received, ConstRow codeword, std::span<const Position> erasures);
+
 enum class Words { kAll, kFailedOnes };  // by batch.corrected
 
 // Decodes a batch one word at a time, on copies, and keeps the batch's books.

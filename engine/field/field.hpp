@@ -91,6 +91,10 @@ class Field {
     ops_->add_combination(tables_, out.data(), base.data(), scales.data(), scales.size(),
                           rows.data(), stride * static_cast<std::ptrdiff_t>(width_), out.size());
   }
+  // `yes` where every bit of the mask's element is set, and `no` where none is.
+  void select(Row out, ConstRow mask, ConstRow yes, ConstRow no) const {
+    kernel_.select(out.data(), mask.data(), yes.data(), no.data(), out.bytes());
+  }
   // Of non-zero elements.
   void invert(Row row) const;
   // first, first ratio, first ratio^2, ...

@@ -134,6 +134,7 @@ void fill(Row row, Element value);
 // The first index from `start` on where the rows differ, or their size.
 [[nodiscard]] inline std::size_t mismatch(ConstRow a, ConstRow b, std::size_t start = 0) {
   const auto index = [&](std::size_t byte) { return byte >> (a.width() / 2); };
+  if (start == 0 && (a.empty() || std::memcmp(a.data(), b.data(), a.bytes()) == 0)) return a.size();
   std::size_t at = start * a.width();
   for (std::uint64_t x = 0, y = 0; at + sizeof x <= a.bytes(); at += sizeof x) {
     std::memcpy(&x, a.data() + at, sizeof x);

@@ -123,6 +123,22 @@ Vector lagrange_weights(const Field& field, ConstRow points, ConstRow scales) {
   return weights;
 }
 
+// Synthetic division of the vanishing polynomial, at every point at once.
+Vector lagrange_matrix(const Field& field, ConstRow points, ConstRow scales) {
+  const std::size_t size = points.size();
+  const Vector weights = lagrange_weights(field, points, scales);
+  Vector vanishing = field.vector(size + 1);
+  reversed_vanishing(field, vanishing, points);
+  Vector matrix = field.vector(size * size);
+  Vector row = weights;
+  for (std::size_t i = 0; i < size; ++i) {
+    copy(matrix.row().slice((size - 1 - i) * size, size), row);
+    field.multiply(row, row, points);
+    field.add_scaled(row, row, vanishing[i + 1], weights);
+  }
+  return matrix;
+}
+
 Interpolator::Interpolator(const Field& field, ConstRow points, ConstRow scales)
     : field_(field),
       points_(PointSet::make(field, points, points.size())),

@@ -36,4 +36,7 @@ class Interpolator {
   Vector reversed_vanishing_;
 };
 
+// The same as a matrix: entry e * points.size() + j is what value j adds to the term x^e.
+Vector lagrange_matrix(const Field& field, ConstRow points, ConstRow scales);
+
 }  // namespace reedbed::detail

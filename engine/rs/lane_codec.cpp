@@ -62,15 +62,9 @@ void LaneCodec::plan_evaluation(const Grs& code) {
     encoder_.set_column(constants_, i, term);
 
   interpolator_ = LaneMatrix(constants_, k, k);
-  const Interpolator interpolator(*field_, code.points.row().first(k), code.multipliers);
-  Vector unit = field_->vector(k);
-  Vector message = field_->vector(k);
-  for (std::size_t j = 0; j < k; ++j) {
-    clear(unit);
-    unit.set(j, 1);
-    interpolator.interpolate(message, unit);
-    interpolator_.set_column(constants_, j, message);
-  }
+  const Vector matrix = lagrange_matrix(*field_, code.points.row().first(k), code.multipliers);
+  for (std::size_t i = 0; i < k * k; ++i)
+    interpolator_.set(i / k, i % k, constants_.name(matrix[i]));
 }
 
 kernel::Layout LaneCodec::layout(std::size_t symbols, std::size_t stride) const {

@@ -7,6 +7,11 @@
 
 namespace reedbed::detail {
 
+void Errata::remove_from(const Field& field, Row word) const {
+  for (std::size_t i = 0; i < positions.size(); ++i)
+    word.set(positions[i], field.subtract(word[positions[i]], values[i]));
+}
+
 WordDecoder::WordDecoder(const Field& field, ConstRow points, ConstRow weights,
                          std::size_t most_checks)
     : field_(field),
@@ -62,12 +67,8 @@ bool WordDecoder::correct(Row word, std::size_t checks, std::span<const Position
   const Row syndromes = field_.row(scratch, checks);
   compute_syndromes(syndromes, word);
   const auto errata = find_errata(scratch, syndromes, erasures, radius, solve);
-  if (!errata) return false;
-  for (std::size_t i = 0; i < errata->positions.size(); ++i) {
-    const Position position = errata->positions[i];
-    word.set(position, field_.subtract(word[position], errata->values[i]));
-  }
-  return true;
+  if (errata) errata->remove_from(field_, word);
+  return errata.has_value();
 }
 
 // Chien search. True if the locator has as many roots among the points as its degree.

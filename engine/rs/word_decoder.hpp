@@ -14,6 +14,8 @@ namespace reedbed::detail {
 struct Errata {
   std::span<Position> positions;
   Row values;
+
+  void remove_from(const Field& field, Row word) const;
 };
 
 // Solves the key equation, as shortest_recurrence does. The recurrence may have any scale.

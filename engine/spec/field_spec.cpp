@@ -99,6 +99,11 @@ Vector read_elements(const Spec& spec, std::string_view key, const Field& field,
   return elements;
 }
 
+std::uint64_t read_point_count(const Spec& spec, std::string_view key) {
+  return !spec.has(key) && spec.has("points") ? spec.list("points")->size()
+                                              : spec.required_number(key);
+}
+
 Vector read_points(const Spec& spec, const Field& field, std::size_t count) {
   if (!spec.has("points")) {
     Vector points = field.vector(count);

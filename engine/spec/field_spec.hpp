@@ -9,6 +9,8 @@
 
 namespace reedbed::detail {
 
+inline constexpr std::uint64_t kMaxPoints = 1 << 18;
+
 // The field that q= and poly= name; GF(256) modulo 0x11d without them.
 std::shared_ptr<const Field> read_field(const Spec& spec, const NamedKernel& kernel);
 
@@ -20,6 +22,9 @@ std::string list_key(std::string_view key, ConstRow elements);
 
 // The list under `key`, which must be given: `count` elements of the field.
 Vector read_elements(const Spec& spec, std::string_view key, const Field& field, std::size_t count);
+
+// The number under `key`; without it, how many points= lists.
+std::uint64_t read_point_count(const Spec& spec, std::string_view key);
 
 // points=, all distinct; 0, 1, 2, ... without it.
 Vector read_points(const Spec& spec, const Field& field, std::size_t count);

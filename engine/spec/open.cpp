@@ -3,16 +3,22 @@
 #include "core/fail.hpp"
 #include "spec/open_grs.hpp"
 #include "spec/presets.hpp"
+#include "spec/rm_spec.hpp"
 #include "spec/rs_spec.hpp"
 
 namespace reedbed::detail {
 
 std::unique_ptr<const Codec> open_codec(std::string_view text, const Options& options) {
+  if (options.cost && options.decoder != "koetter-vardy")
+    fail("cost= is only for decoder=koetter-vardy");
+  if (options.seed && options.decoder != "kim-kopparty-fast")
+    fail("seed= is only for decoder=kim-kopparty-fast");
   Spec spec = Spec::parse(text, "code");
   const std::string family = apply_preset(spec);
   if (family == "rs") return open_grs(read_rs(spec, options.kernel), options);
   if (family == "grs") return open_grs(read_grs(spec, options.kernel), options);
-  fail("unknown code '{}'; use rs:, grs: or a preset: {}", spec.name(), preset_names());
+  if (family == "rm") return open_reed_muller(read_rm(spec, options.kernel), options);
+  fail("unknown code '{}'; use rs:, grs:, rm: or a preset: {}", spec.name(), preset_names());
 }
 
 }  // namespace reedbed::detail

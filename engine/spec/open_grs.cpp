@@ -81,8 +81,6 @@ std::unique_ptr<const Proposer> make_gmd(Grs code, const Options& options) {
 
 std::unique_ptr<const Codec> open_grs(const Grs& code, const Options& options) {
   const std::string decoder = options.decoder.value_or("euclid");
-  if (options.cost && decoder != "koetter-vardy")
-    fail("cost= is only for decoder=koetter-vardy, not {}", decoder);
   if (decoder == "euclid") return make_euclid_codec(code, unique_radius(code, options, decoder));
   if (decoder == "welch-berlekamp") return open_welch_berlekamp(code, options);
   if (decoder == "sudan") return open_list(code, options, "sudan", 1);

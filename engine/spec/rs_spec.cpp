@@ -10,7 +10,6 @@
 namespace reedbed::detail {
 namespace {
 
-constexpr std::uint64_t kMaxLength = 1 << 18;
 constexpr std::uint64_t kMaxInterleave = 4096;
 constexpr std::uint64_t kMaxBlock = 1 << 22;  // symbols
 
@@ -19,7 +18,7 @@ constexpr std::uint32_t kDualModulus = 0x187;
 constexpr ByteMap kToDual{{0x7b, 0xaf, 0x99, 0xfa, 0x86, 0xec, 0xef, 0x8d}};
 
 std::size_t read_dimension(const Spec& spec, std::uint64_t n) {
-  if (n > kMaxLength) fail("{}: n={} is too long; the limit is {}", spec.name(), n, kMaxLength);
+  if (n > kMaxPoints) fail("{}: n={} is too long; the limit is {}", spec.name(), n, kMaxPoints);
   const std::uint64_t k = spec.required_number("k");
   if (k == 0 || k > n) {
     fail("{}: k={} must be from 1 to n={}; k is the number of message symbols", spec.name(), k, n);
@@ -142,8 +141,7 @@ Grs read_grs(const Spec& spec, const NamedKernel& kernel) {
   Grs code;
   code.field = read_field(spec, kernel);
   const Field& field = *code.field;
-  const std::uint64_t n = !spec.has("n") && spec.has("points") ? spec.list("points")->size()
-                                                               : spec.required_number("n");
+  const std::uint64_t n = read_point_count(spec, "n");
   if (n > field.size()) {
     fail("{}: n={} is too long for GF({}), where n is at most {}; use a larger q=", spec.name(), n,
          field.size(), field.size());

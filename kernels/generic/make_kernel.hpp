@@ -89,6 +89,7 @@ class KernelOf {
     kernel.short_prime_rows = Rows<PrimeRing<L, std::uint16_t>>::make();
     kernel.long_prime_rows = Rows<PrimeRing<L, std::uint32_t>>::make();
 
+    kernel.select = Rows<ByteRing<L, Fast>>::select;
     kernel.largest[0] = largest<std::uint8_t>;
     kernel.largest[1] = largest<std::uint16_t>;
     kernel.largest[2] = largest<std::uint32_t>;

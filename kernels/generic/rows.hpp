@@ -83,22 +83,41 @@ class Rows {
     const std::size_t bytes = size * sizeof(Symbol);
     std::size_t at = 0;
     for (; at + 4 * kStep <= bytes; at += 4 * kStep) pass.template operator()<4>(at, kStep, whole);
-    if (at + 2 * kStep <= bytes) pass.template operator()<2>(at, kStep, whole), at += 2 * kStep;
-    if (at + kStep <= bytes) pass.template operator()<1>(at, kStep, whole), at += kStep;
     if (at == bytes) return;
-    if constexpr (!kMasked) {
-      // A whole vector that ends with the row is far quicker than a part of one, for every row.
-      if (at != 0) {
-        std::uint8_t done[kStep];
-        const std::size_t start = bytes - kStep;
-        __builtin_memcpy(done, out + start, kStep);
-        add_combination(field, out + start, base ? base + start : base, scales, count, rows + start,
-                        stride, kStep / sizeof(Symbol));
-        __builtin_memcpy(out + start, done, at - start);
-        return;
+    const std::size_t last = (bytes - 1) % kStep + 1;
+    if constexpr (kMasked) {
+      switch ((bytes - at - last) / kStep) {
+        case 0:
+          return pass.template operator()<1>(at, last, part);
+        case 1:
+          return pass.template operator()<2>(at, last, part);
+        case 2:
+          return pass.template operator()<3>(at, last, part);
+        default:
+          return pass.template operator()<4>(at, last, part);
       }
+    } else {
+      if (bytes < kStep) return pass.template operator()<1>(at, last, part);
+      if (at + 2 * kStep <= bytes) {
+        pass.template operator()<2>(at, kStep, whole);
+        at += 2 * kStep;
+      }
+      if (at + kStep <= bytes) pass.template operator()<1>(at, kStep, whole);
+      if (last == kStep) return;
+      // A whole vector that ends with the row is far quicker than a part of one, for every row.
+      std::uint8_t done[kStep];
+      const std::size_t start = bytes - kStep;
+      __builtin_memcpy(done, out + start, kStep);
+      add_combination(field, out + start, base ? base + start : base, scales, count, rows + start,
+                      stride, kStep / sizeof(Symbol));
+      __builtin_memcpy(out + start, done, kStep - last);
     }
-    pass.template operator()<1>(at, bytes - at, part);
+  }
+
+  static void select(Out out, In mask, In yes, In no, std::size_t size) {
+    fill(out, size, [&](auto load) REEDBED_INLINE_LAMBDA {
+      return load(no) ^ (load(mask) & (load(yes) ^ load(no)));
+    });
   }
 
   static std::uint32_t product(const FieldTables& field, std::uint32_t a, std::uint32_t b) {

@@ -10,7 +10,7 @@
 #include <string>
 #include <vector>
 
-#include "channel/philox.hpp"
+#include "core/philox.hpp"
 #include "support/random.hpp"
 #include "support/refusal.hpp"
 

@@ -106,6 +106,8 @@ class REEDBED_API Code {
   [[nodiscard]] const std::string& spec() const noexcept;  ///< the code string, written in full
   [[nodiscard]] std::string_view decoder() const noexcept;
   [[nodiscard]] bool takes_soft() const noexcept;  ///< whether the decoder is a soft decoder
+  /// The most that a randomised decoder's chance can be of failing a word within its radius.
+  [[nodiscard]] double failure_chance() const noexcept;
   [[nodiscard]] std::string_view kernel() const noexcept;
 
  private:
