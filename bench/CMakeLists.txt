@@ -1,6 +1,20 @@
 find_package(benchmark REQUIRED)
+find_package(Threads REQUIRED)
 find_library(FEC_LIBRARY fec REQUIRED)
 
-add_executable(reedbed_bench batch.cpp libfec.cpp main.cpp rows.cpp table.cpp)
+add_executable(reedbed_bench
+  batch.cpp
+  comparison.cpp
+  heap.cpp
+  libfec.cpp
+  main.cpp
+  suite.cpp
+  table.cpp
+  workload.cpp
+  families/gf256.cpp
+  families/growth.cpp
+  families/list.cpp
+  families/other_fields.cpp)
+target_include_directories(reedbed_bench PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(reedbed_bench PRIVATE
-  reedbed::reedbed benchmark::benchmark fmt::fmt ${FEC_LIBRARY})
+  reedbed::reedbed benchmark::benchmark fmt::fmt Threads::Threads ${FEC_LIBRARY})

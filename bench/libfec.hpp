@@ -3,7 +3,6 @@
 #include <cstddef>
 #include <cstdint>
 #include <memory>
-#include <span>
 #include <vector>
 
 #include "batch.hpp"
@@ -12,7 +11,7 @@ namespace reedbed::bench {
 
 // A code in libfec's terms, and which of its entry points a user would call for it.
 struct LibfecCode {
-  enum class Calls { kFixed8, kCcsds, kChar };  // *_rs_8, *_rs_ccsds, *_rs_char
+  enum class Calls { kFixed8, kCcsds, kChar, kInt };  // *_rs_8, *_rs_ccsds, *_rs_char, *_rs_int
   Calls calls;
   int n;
   int k;
@@ -26,19 +25,23 @@ class Libfec {
  public:
   explicit Libfec(const LibfecCode& code);
 
-  [[nodiscard]] Shape shape(std::size_t words, std::size_t interleave) const;
-  // Distinct codewords, the same on every call.
-  [[nodiscard]] std::vector<std::uint8_t> codewords(std::size_t count) const;
+  [[nodiscard]] std::size_t symbol_bytes() const;
+  [[nodiscard]] Sample sample(std::size_t words) const;
 
   // Untimed: libfec writes only the parity, and takes erasures as a list of positions.
-  void prepare_encode(Batch<std::uint8_t>& batch) const;
-  void prepare_decode(const Batch<std::uint8_t>& batch);
+  void prepare_encode(Batch& batch) const;
+  void prepare_decode(const Batch& batch);
 
-  void encode(std::span<std::uint8_t> words) const;
-  void decode(Batch<std::uint8_t>& batch);
+  void encode(Batch& batch) const;
+  void decode(Batch& batch);
 
  private:
+  void encode_word(std::uint8_t* word) const;
+  [[nodiscard]] int decode_word(std::uint8_t* word, int* positions, int erasures) const;
+
   LibfecCode code_;
+  int bits_;
+  int pad_;
   std::unique_ptr<void, void (*)(void*)> handle_;
   std::vector<int> erasure_positions_;  // n - k for each word
   std::vector<int> erasure_counts_;

@@ -1,4 +1,4 @@
-// Times reedbed beside libfec and ends with a Markdown table. Benchmarks are named ROW/RUN, so
+// Times reedbed beside libfec and ends with Markdown tables. Benchmarks are named ROW/RUN, so
 //   reedbed_bench --benchmark_filter='^errors16/(libfec|avx2)/'
 // times one kernel and its peer. Exits with 1 if any output was wrong.
 #include <benchmark/benchmark.h>
@@ -8,8 +8,8 @@
 #include <string>
 #include <vector>
 
-#include "rows.hpp"
-#include "table.hpp"
+#include "families/families.hpp"
+#include "suite.hpp"
 
 int main(int argc, char** argv) try {
   // Only the codec's time counts towards the minimum, and damaging and checking take several times
@@ -22,12 +22,12 @@ int main(int argc, char** argv) try {
   if (benchmark::ReportUnrecognizedArguments(count, arguments.data())) return 2;
 
   benchmark::AddCustomContext("default kernel", std::string(reedbed::default_kernel()));
-  reedbed::bench::Table table;
-  reedbed::bench::register_rows(table);
+  reedbed::bench::Suite suite;
+  for (const auto add_family : reedbed::bench::kFamilies) add_family(suite);
   benchmark::RunSpecifiedBenchmarks();
   benchmark::Shutdown();
-  fmt::print("\n{}", table.markdown());
-  return table.saw_wrong_output() ? 1 : 0;
+  fmt::print("{}", suite.markdown());
+  return suite.saw_wrong_output() ? 1 : 0;
 } catch (const std::exception& error) {
   std::fprintf(stderr, "reedbed_bench: %s\n", error.what());
   return 2;

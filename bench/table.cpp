@@ -2,49 +2,42 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 namespace reedbed::bench {
 
-void Table::add_row(const std::string& row, const std::string& baseline) {
-  baselines_[row] = baseline;
-}
-
-void Table::add_entry(const std::string& row, const std::string& label,
-                      std::optional<double> target) {
-  entries_.push_back({row, label, target});
-}
-
-void Table::record(const std::string& row, const std::string& label, double ns_per_word) {
-  times_[{row, label}] = ns_per_word;
-}
-
-std::optional<double> Table::time_of(const std::string& row, const std::string& label) const {
-  const auto found = times_.find({row, label});
-  if (found == times_.end()) return std::nullopt;
-  return found->second;
-}
-
 std::string Table::markdown() const {
-  if (times_.empty()) return "";
-  constexpr const char* kLine = "| {:<24} | {:<12} | {:>9} | {:>20} | {:<11} |\n";
-  std::string text = fmt::format(kLine, "Row", "Run", "ns/word", "Speed", "Target");
-  text += fmt::format("|{0:-<26}|{0:-<14}|{0:-<10}:|{0:-<21}:|{0:-<13}|\n", "");
-  for (const Entry& entry : entries_) {
-    const auto time = time_of(entry.row, entry.label);
-    if (!time) continue;
-    const std::string& baseline = baselines_.at(entry.row);
-    const auto baseline_time = time_of(entry.row, baseline);
-    std::string speed;
-    std::string target;
-    if (baseline_time && entry.label != baseline) {
-      const double ratio = *baseline_time / *time;
-      speed = fmt::format("{:.{}f} x {}", ratio, ratio < 10 ? 2 : 0, baseline);
-      if (entry.target) {
-        target = fmt::format("{} {}", *entry.target, ratio >= *entry.target ? "met" : "MISSED");
-      }
+  std::vector<std::vector<std::string>> lines{header, std::vector<std::string>(header.size())};
+  std::vector<std::size_t> widths(header.size());
+  for (const auto& row : rows) {
+    if (std::all_of(row.begin() + 1, row.end(), [](const auto& cell) { return cell.empty(); }))
+      continue;
+    lines.push_back(row);
+    for (std::size_t i = 0; i < row.size(); ++i) {
+      if (!row[i].empty()) widths[i] = std::max({widths[i], row[i].size(), header[i].size()});
     }
-    text += fmt::format(kLine, entry.row, entry.label, fmt::format("{:.1f}", *time), speed, target);
+  }
+  if (lines.size() == 2) return "";
+  for (std::size_t i = 0; i < widths.size(); ++i) lines[1][i].assign(widths[i], '-');
+
+  std::string text = fmt::format("\n## {}\n\n{}\n\n", title, legend);
+  for (const auto& line : lines) {
+    for (std::size_t i = 0; i < line.size(); ++i) {
+      if (widths[i] != 0) text += fmt::format("| {:<{}} ", line[i], widths[i]);
+    }
+    text += "|\n";
   }
   return text;
+}
+
+std::string format_number(double value) {
+  return fmt::format("{:.{}f}", value, value < 1 ? 3 : value < 10 ? 2 : value < 100 ? 1 : 0);
+}
+
+std::string format_seconds(double seconds) {
+  if (seconds < 1e-6) return format_number(seconds * 1e9) + " ns";
+  if (seconds < 1e-3) return format_number(seconds * 1e6) + " us";
+  return seconds < 1 ? format_number(seconds * 1e3) + " ms" : format_number(seconds) + " s";
 }
 
 }  // namespace reedbed::bench

@@ -1,0 +1,32 @@
+// The usual kinds of table. Each registers its benchmarks, named ROW/RUN, and the table of them.
+#pragma once
+
+#include <map>
+#include <string>
+#include <vector>
+
+#include "suite.hpp"
+#include "workload.hpp"
+
+namespace reedbed::bench {
+
+struct Row {
+  std::string name;  // of no other row in the suite
+  Workload workload;
+  std::map<std::string, double> targets{};  // by kernel
+};
+
+// Every kernel beside libfec on the same words. A target is the least speed-up.
+void compare_with_libfec(Suite& suite, const std::string& title, const std::vector<Row>& rows);
+
+// Every kernel on work that libfec cannot do. The unit is libfec's time for one RS(255,223) word
+// with 16 errors, which is the run `unit/libfec`. A target is the most units.
+void compare_in_units(Suite& suite, const std::string& title, const std::vector<Row>& rows);
+
+// Two threads beside one, on the default kernel.
+void compare_threads(Suite& suite, const std::string& title, const std::vector<Row>& rows);
+
+// Registers `unit/libfec`. Call it once.
+void add_unit(Suite& suite);
+
+}  // namespace reedbed::bench

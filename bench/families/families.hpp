@@ -1,0 +1,18 @@
+// A family of benchmarks is a file in this folder with one function, listed here.
+#pragma once
+
+#include "comparison.hpp"
+#include "suite.hpp"
+
+namespace reedbed::bench {
+
+void add_gf256(Suite& suite);
+void add_other_fields(Suite& suite);
+void add_growth(Suite& suite);
+void add_list_decoders(Suite& suite);
+
+// In the order of the run and of its tables.
+inline constexpr void (*kFamilies[])(Suite&) = {add_gf256, add_growth, add_other_fields, add_unit,
+                                                add_list_decoders};
+
+}  // namespace reedbed::bench
