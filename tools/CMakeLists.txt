@@ -2,10 +2,10 @@ find_package(CLI11 REQUIRED)
 
 add_executable(reedbed_cli
   main.cpp
-  bench.cpp channel.cpp decode.cpp encode.cpp info.cpp
-  arguments.cpp shortening.cpp stream_reader.cpp stream_writer.cpp
-  io/chunker.cpp io/erasure_reader.cpp io/file_claims.cpp io/input.cpp io/output.cpp
-  io/progress.cpp io/temporary_file.cpp
+  bench.cpp channel.cpp decode.cpp encode.cpp info.cpp list.cpp
+  arguments.cpp list_radii.cpp shortening.cpp side_files.cpp stream_reader.cpp stream_writer.cpp
+  io/chunker.cpp io/file_claims.cpp io/input.cpp io/output.cpp
+  io/progress.cpp io/side_reader.cpp io/temporary_file.cpp
   text/hex_dump.cpp text/number.cpp text/rows.cpp text/scanner.cpp text/tokenizer.cpp)
 target_include_directories(reedbed_cli PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(reedbed_cli PRIVATE reedbed::reedbed CLI11::CLI11 fmt::fmt)

@@ -66,15 +66,21 @@ std::string expand_files(std::string_view spec, FileClaims& claims) {
   return result;
 }
 
+std::string joined(const Options& options) {
+  std::string text;
+  for (const auto& [key, value] : options) {
+    text += fmt::format("{}{}={}", text.empty() ? "" : ",", key, value);
+  }
+  return text;
+}
+
 }  // namespace
 
 Code open_code(const CodeArguments& arguments, FileClaims& claims) {
-  std::string options;
-  for (const auto& [key, value] : arguments.options) {
-    options += fmt::format("{}{}={}", options.empty() ? "" : ",", key, value);
-  }
-  return Code(expand_files(arguments.spec.value(), claims), options);
+  return Code(expand_files(arguments.spec.value(), claims), joined(arguments.options));
 }
+
+Code reopen(const Code& code, const Options& options) { return Code(code.spec(), joined(options)); }
 
 std::optional<std::uint64_t> number_in(std::string_view spec, std::string_view key) {
   std::string normal;

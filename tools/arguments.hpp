@@ -13,10 +13,12 @@
 
 namespace reedbed::cli {
 
+// The library's options, as typed: it is the one judge of their values.
+using Options = std::map<std::string, std::string>;
+
 struct CodeArguments {
   std::optional<std::string> spec;
-  // The library's options, as typed: it is the one judge of their values.
-  std::map<std::string, std::string> options;
+  Options options;
 };
 
 enum class Format { kRaw, kHex, kText };
@@ -33,8 +35,19 @@ struct StreamArguments {
   }
 };
 
+struct SideArguments {
+  std::optional<std::string> erasures;
+  std::optional<std::string> reliability;
+  std::optional<std::string> soft;
+
+  [[nodiscard]] bool has_soft_decisions() const { return reliability || soft; }
+};
+
 // Reads each `key=@file` in the code string, and claims the file as an input.
 [[nodiscard]] Code open_code(const CodeArguments& arguments, FileClaims& claims);
+
+// The same code with other options. It reads no file a second time.
+[[nodiscard]] Code reopen(const Code& code, const Options& options);
 
 // What a key has in a `name:key=value,...` string that the library has accepted.
 [[nodiscard]] std::optional<std::uint64_t> number_in(std::string_view spec, std::string_view key);

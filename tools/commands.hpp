@@ -21,10 +21,18 @@ struct DecodeArguments {
   StreamArguments stream;
   bool codewords = false;
   bool drop_failed = false;
-  std::optional<std::string> erasures;
+  SideArguments side;
   std::optional<std::string> report;
 };
 ExitStatus run_decode(const DecodeArguments& arguments);
+
+struct ListArguments {
+  CodeArguments code;
+  StreamArguments stream;
+  SideArguments side;
+  std::optional<std::string> score;
+};
+ExitStatus run_list(ListArguments arguments);
 
 struct ChannelArguments {
   std::string model;

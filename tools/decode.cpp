@@ -1,12 +1,13 @@
 #include <algorithm>
+#include <limits>
 #include <vector>
 
 #include "commands.hpp"
-#include "io/erasure_reader.hpp"
 #include "io/output.hpp"
 #include "io/progress.hpp"
 #include "message.hpp"
 #include "shortening.hpp"
+#include "side_files.hpp"
 #include "stream_reader.hpp"
 #include "stream_writer.hpp"
 
@@ -14,7 +15,6 @@ namespace reedbed::cli {
 namespace {
 
 using Bytes = std::span<std::uint8_t>;
-using Erased = std::span<const std::uint8_t>;
 
 // Decodes chunks, and writes what the flags ask for.
 class StreamDecoder {
@@ -26,18 +26,19 @@ class StreamDecoder {
         width_(code.symbol_bytes()),
         interleave_(code.interleave()) {}
 
-  [[nodiscard]] Summary decode(const Chunk& chunk, Erased erased) {
-    if (chunk.partial) return decode_shortened(chunk, erased);
-    Summary summary = correct(chunk.bytes, erased);
+  [[nodiscard]] Summary decode(const Chunk& chunk, const DecodeArrays& side) {
+    if (chunk.partial) return decode_shortened(chunk, side);
+    Summary summary = correct(chunk.bytes, side);
     if (!chunk.erased.empty()) count_erased_zeros(chunk, summary);
     write(chunk.bytes, summary, {});
     return summary;
   }
 
  private:
-  Summary correct(Bytes words, Erased erased) {
+  Summary correct(Bytes words, DecodeArrays arrays) {
     counts_.resize(words.size() / (code_.length() * width_));
-    return code_.decode(words, {.erased = erased, .corrected = counts_});
+    arrays.corrected = counts_;
+    return code_.decode(words, arrays);
   }
 
   // A ? has no value, so filling it is a change even where the library saw a 0 stay 0.
@@ -55,16 +56,20 @@ class StreamDecoder {
     }
   }
 
-  Summary decode_shortened(const Chunk& chunk, Erased erased) {
-    const Shortening shortening = shorten(code_, message_symbols_in(chunk));
+  Summary decode_shortened(const Chunk& chunk, const DecodeArrays& side) {
+    const Shortening shortening = shortening_of_words(code_, chunk);
     const Fill& fill = shortening.in_words;
-    const std::vector<std::uint8_t> received = fill.insert(chunk.bytes, width_);
+    const auto received = fill.insert<std::uint8_t>(chunk.bytes, width_);
     std::vector<std::uint8_t> block = received;
-    Summary summary =
-        correct(block, erased.empty() ? std::vector<std::uint8_t>() : fill.insert(erased, 1));
+    constexpr std::uint8_t kSure = 255;
+    constexpr float kSurelyZero = -std::numeric_limits<float>::infinity();
+    const std::size_t bits = side.soft.size() / (chunk.bytes.size() / width_);
+    Summary summary = correct(block, {.erased = fill.insert(side.erased, 1),
+                                      .reliability = fill.insert(side.reliability, 1, kSure),
+                                      .soft = fill.insert(side.soft, bits, kSurelyZero)});
 
     // The fill was never sent, so it cannot be wrong: a codeword that differs there is not in the
-    // shortened code. No other lies within the radius, so the word has failed.
+    // shortened code. The decoder found none better, so the word has failed.
     for (std::size_t byte = fill.begin * width_; byte < (fill.begin + fill.size) * width_; ++byte) {
       if (block[byte] == 0) continue;
       const std::size_t word = byte / width_ % interleave_;
@@ -78,20 +83,6 @@ class StreamDecoder {
     }
     write(block, summary, shortening);
     return summary;
-  }
-
-  [[nodiscard]] std::size_t message_symbols_in(const Chunk& partial) const {
-    const std::size_t size = partial.bytes.size();
-    const std::size_t parity_bytes = (code_.length() - code_.dimension()) * interleave_ * width_;
-    const bool can_shorten = code_.message_offset().has_value();
-    if (can_shorten && size > parity_bytes) return (size - parity_bytes) / width_;
-    const std::string rule = can_shorten
-                                 ? fmt::format("a shortened one needs more than its {} of parity",
-                                               counted(parity_bytes, "byte"))
-                                 : "this code cannot shorten one";
-    fail("the input ends {} into a {} of {}, and {}; check the code, or cut the input to {}",
-         counted(size, "byte"), interleave_ == 1 ? "word" : "block",
-         code_.length() * interleave_ * width_, rule, counted(partial.offset, "byte"));
   }
 
   void write(Bytes words, const Summary& summary, const Shortening& shortening) {
@@ -149,17 +140,17 @@ class StreamDecoder {
 };
 
 Summary decode_stream(const Code& code, const DecodeArguments& arguments, Input& input,
-                      std::optional<ErasureReader>& erasures, StreamWriter& writer) {
+                      SideFiles& side, StreamWriter& writer) {
   StreamDecoder decoder(code, arguments, writer);
   Progress progress("decoding", input, writer.is_terminal());
   Summary summary;
-  const Reading reading{arguments.stream.format, Unit::kWord, shape_of(code, Unit::kWord)};
+  const Reading reading{arguments.stream.format, Unit::kWord, shape_of(code, Unit::kWord),
+                        side.block_bytes()};
   read_stream(input, reading, [&](const Chunk& chunk) {
-    const std::size_t symbols = chunk.bytes.size() / code.symbol_bytes();
-    summary += decoder.decode(chunk, erasures ? erasures->next(symbols) : chunk.erased);
+    summary += decoder.decode(chunk, side.next(chunk));
     progress.update(summary.failed);
   });
-  if (erasures) erasures->expect_end();
+  side.expect_end();
   return summary;
 }
 
@@ -173,28 +164,33 @@ std::string as_json(const Code& code, const Summary& summary) {
       summary.failed, summary.symbols_corrected);
 }
 
+// Soft decisions choose gmd, unless the code's usual decoder takes them.
+Code open_decoder(const DecodeArguments& arguments, FileClaims& claims) {
+  Options options = arguments.code.options;
+  if (!arguments.side.has_soft_decisions() || options.contains("decoder")) {
+    return open_code(arguments.code, claims);
+  }
+  // The usual decoder might refuse a radius that a soft one takes.
+  CodeArguments usual = arguments.code;
+  usual.options.erase("radius");
+  const Code code = open_code(usual, claims);
+  if (!code.takes_soft()) options["decoder"] = "gmd";
+  return reopen(code, options);
+}
+
 }  // namespace
 
 ExitStatus run_decode(const DecodeArguments& arguments) {
-  const Format format = arguments.stream.format;
-  if (format == Format::kText && arguments.erasures) {
-    fail("--erasures does not go with --text; write ? in place of each erased symbol");
-  }
   FileClaims claims;
-  const Code code = open_code(arguments.code, claims);
+  const Code code = open_decoder(arguments, claims);
   Input input(arguments.stream.input_path(), claims);
-  std::optional<ErasureReader> erasures;
-  if (arguments.erasures) {
-    std::optional<std::uint64_t> symbols;
-    if (format == Format::kRaw && input.size()) symbols = *input.size() / code.symbol_bytes();
-    erasures.emplace(*arguments.erasures, symbols, claims);
-  }
+  SideFiles side(arguments.side, code, arguments.stream.format, input, claims);
   const Unit unit = arguments.codewords ? Unit::kWord : Unit::kMessage;
   StreamWriter writer(arguments.stream, shape_of(code, unit), claims);
   std::optional<Output> report;
   if (arguments.report) report.emplace(*arguments.report, Output::Content::kText, claims);
 
-  const Summary summary = decode_stream(code, arguments, input, erasures, writer);
+  const Summary summary = decode_stream(code, arguments, input, side, writer);
 
   // Every write comes before any commit, so that a failed run replaces neither file.
   if (report) report->write(as_json(code, summary));

@@ -30,7 +30,7 @@ void encode_chunk(const Code& code, const Chunk& chunk, std::span<std::uint8_t> 
   }
   const Shortening shortening = shorten(code, chunk.bytes.size() / width);
   words = words.first(code.length() * code.interleave() * width);
-  code.encode(shortening.in_messages.insert(chunk.bytes, width), words);
+  code.encode(shortening.in_messages.insert<std::uint8_t>(chunk.bytes, width), words);
   shortening.in_words.write_without(words, width, writer);
 }
 

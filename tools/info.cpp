@@ -5,15 +5,15 @@
 
 #include "commands.hpp"
 #include "io/output.hpp"
+#include "list_radii.hpp"
 #include "message.hpp"
 
 namespace reedbed::cli {
 namespace {
 
-// The balls of the decoding radius around the q^k codewords are disjoint, so a uniform word lies in
-// one with probability sum_{e <= radius} C(n, e) (q-1)^e / q^(n-k). In logarithms, since that is
-// often below the smallest double.
-double log10_chance_of_accepting_noise(const Code& code) {
+// A uniform word has on average sum_{e <= radius} C(n, e) (q-1)^e / q^(n-k) codewords within the
+// radius. In logarithms, since that is often below the smallest double.
+double log10_codewords_near_noise(const Code& code) {
   const auto q = static_cast<double>(code.field_size());
   double log_term = 0;
   double log_sum = 0;
@@ -38,10 +38,39 @@ std::string from_log10(double log10) {
   return fmt::format("{:.2f}e{:.0f}", mantissa, exponent);
 }
 
+// Up to half the distance there is never a second codeword, so the mean is the chance.
+std::string chance_of_accepting_noise(const Code& code) {
+  const double log10 = log10_codewords_near_noise(code);
+  const std::string mean = from_log10(log10);
+  if (2 * code.radius() >= code.distance() && log10 >= 0) {
+    return fmt::format(
+        "often (a uniformly random word has {} codewords within the radius on average)", mean);
+  }
+  return fmt::format("{}{} (the chance that a uniformly random word decodes{})",
+                     2 * code.radius() < code.distance() ? "" : "at most ", mean,
+                     code.takes_soft() ? " without soft input" : "");
+}
+
+// Empty for a family that has no list decoder.
+std::string list_section(const Code& code, Options options) {
+  constexpr std::string_view kLister = "guruswami-sudan";
+  if (code.decoder() == kLister) return describe_list_radii(code);
+  options.erase("cost");
+  options["radius"] = "0";
+  options["decoder"] = kLister;
+  std::optional<Code> lister;
+  try {
+    lister = reopen(code, options);
+  } catch (const Error&) {
+    return "";
+  }
+  return describe_list_radii(*lister);
+}
+
 std::string describe(const Code& code) {
   std::string text;
   const auto row = [&text](std::string_view label, const std::string_view value) {
-    text += fmt::format("{:<15}{}\n", label, value);
+    text += labelled(label, value);
   };
   const std::size_t n = code.length();
   const std::size_t k = code.dimension();
@@ -56,10 +85,10 @@ std::string describe(const Code& code) {
                         : "not part of the word");
   row("block", fmt::format("{}, {}", counted(code.interleave(), "word"),
                            counted(code.interleave() * n * code.symbol_bytes(), "byte")));
-  row("distance", fmt::format("{0} (e errors and f erasures need 2e + f < {0})", code.distance()));
+  row("distance", fmt::format("{0} (e errors and f erasures have one reading if 2e + f < {0})",
+                              code.distance()));
   row("radius", counted(code.radius(), "error"));
-  row("accepts noise", fmt::format("{} (the chance that a uniformly random word decodes)",
-                                   from_log10(log10_chance_of_accepting_noise(code))));
+  row("accepts noise", chance_of_accepting_noise(code));
   row("decoder", code.decoder());
   row("kernel", code.kernel());
   return text;
@@ -87,8 +116,14 @@ ExitStatus run_info(const CodeArguments& arguments) {
     fail("--{} needs a code, as in: reedbed info ccsds --{} {}", arguments.options.begin()->first,
          arguments.options.begin()->first, arguments.options.begin()->second);
   }
-  FileClaims claims;
-  print(arguments.spec ? describe(open_code(arguments, claims)) : catalog());
+  if (arguments.spec) {
+    FileClaims claims;
+    const Code code = open_code(arguments, claims);
+    print(describe(code));
+    print(list_section(code, arguments.options));
+  } else {
+    print(catalog());
+  }
   return ExitStatus::kSuccess;
 }
 

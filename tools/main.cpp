@@ -35,9 +35,24 @@ void add_library_option(CLI::App& command, CodeArguments& code, const std::strin
       ->type_name(type);
 }
 
+void add_budget_options(CLI::App& command, CodeArguments& code) {
+  add_library_option(command, code, "work", "N", "Multiplications for one word (default: 2e10)");
+  add_library_option(command, code, "memory", "N", "Bytes for one word (default: 1e9)");
+}
+
 void add_decoder_options(CLI::App& command, CodeArguments& code) {
-  add_library_option(command, code, "decoder", "NAME", "The decoding algorithm (default: euclid)");
+  add_library_option(
+      command, code, "decoder", "NAME",
+      "euclid (default), welch-berlekamp, sudan,\nguruswami-sudan, gmd or koetter-vardy");
   add_library_option(command, code, "radius", "N", "Accept at most N errors in a word");
+  add_budget_options(command, code);
+  add_library_option(command, code, "cost", "N", "Constraints for koetter-vardy (default: 10n)");
+}
+
+void add_erasures(CLI::App& command, SideArguments& side) {
+  add_optional(command, "--erasures", side.erasures,
+               "One byte for each symbol, non-zero where erased")
+      ->type_name("FILE");
 }
 
 void add_speed_options(CLI::App& command, CodeArguments& code,
@@ -47,17 +62,18 @@ void add_speed_options(CLI::App& command, CodeArguments& code,
   add_library_option(command, code, "kernel", "NAME", "The vector code to run (default: fastest)");
 }
 
-void add_stream(CLI::App& command, StreamArguments& stream) {
+void add_stream(CLI::App& command, StreamArguments& stream,
+                const std::string& verb = "Read and write") {
   add_optional(command, "IN", stream.input, "The input file (default: standard input)")
       ->type_name("");
   command.add_option("-o,--output", stream.output, "The output file (default: standard output)")
       ->type_name("FILE");
   CLI::Option* text = command.add_flag_callback(
       "--text", [&stream] { stream.format = Format::kText; },
-      "Read and write numbers, one word to a line; ? is an erasure");
+      verb + " numbers, one word to a line; ? is an erasure");
   command
       .add_flag_callback(
-          "--hex", [&stream] { stream.format = Format::kHex; }, "Read and write hex dumps")
+          "--hex", [&stream] { stream.format = Format::kHex; }, verb + " hex dumps")
       ->excludes(text);
 }
 
@@ -94,9 +110,14 @@ void add_decode(CLI::App& app, ExitStatus& status) {
   add_code(command, arguments.code)->required();
   add_stream(command, arguments.stream);
   command.add_flag("--codewords", arguments.codewords, "Write whole words, not messages");
-  add_optional(command, "--erasures", arguments.erasures,
-               "One byte for each symbol, non-zero where erased")
-      ->type_name("FILE");
+  add_erasures(command, arguments.side);
+  CLI::Option* soft = add_optional(command, "--soft", arguments.side.soft,
+                                   "One float32 for each bit: negative for 0, positive for 1")
+                          ->type_name("FILE");
+  add_optional(command, "--reliability", arguments.side.reliability,
+               "One byte for each symbol, from 0 (erased) to 255 (sure)")
+      ->type_name("FILE")
+      ->excludes(soft);
   command.add_flag("--drop-failed", arguments.drop_failed,
                    "Leave out each block that has a failed word");
   add_optional(command, "--report", arguments.report, "Write the counts as JSON")
@@ -105,7 +126,7 @@ void add_decode(CLI::App& app, ExitStatus& status) {
   add_speed_options(command, arguments.code);
   command.footer(R"(A word that cannot be decoded passes through as received, so offsets hold; where
 the message is not part of the word, as in grs:, it becomes zeros. With --text
-it becomes a line of ?.
+it becomes a line of ?. With --soft or --reliability the default decoder is gmd.
 
 Exit status: 0 all decoded; 1 some word failed (the rest is written); 2 error.
 
@@ -114,7 +135,39 @@ Examples:
   reedbed decode dvb packets.bin --drop-failed --report counts.json -o video.ts
   echo '1 ? 3 4 9 6 200 ? 168 42' | reedbed decode rs:n=10,k=6 --text
   echo 01020304ff06c84da82a | reedbed decode rs:n=10,k=6 --hex
-  reedbed decode galileo-has pages.bin --erasures lost.bin -o messages.bin)");
+  reedbed decode galileo-has pages.bin --erasures lost.bin -o messages.bin
+  reedbed decode ccsds frames.bin --soft frames.f32 --decoder koetter-vardy -o data.bin)");
+}
+
+void add_list(CLI::App& app, ExitStatus& status) {
+  auto [command, arguments] = add_command<ListArguments>(
+      app, status, "list", "Write every codeword near each word, as JSON lines", run_list);
+  CodeArguments& code = arguments.code;
+  add_code(command, code)->required();
+  add_stream(command, arguments.stream, "Read");
+  CLI::Option* errors = command
+                            .add_option_function<std::string>(
+                                "--errors,--radius",
+                                [&code](const std::string& text) { code.options["radius"] = text; },
+                                "List up to E errors (default: all that the budget allows)")
+                            ->type_name("E");
+  add_optional(command, "--score", arguments.score,
+               "List the codewords whose symbols weigh T or more")
+      ->type_name("T")
+      ->excludes(errors);
+  add_erasures(command, arguments.side);
+  add_library_option(command, code, "decoder", "NAME", "guruswami-sudan (default) or sudan");
+  add_budget_options(command, code);
+  add_speed_options(command, code);
+  command.footer(R"(With --text a place may also hold 3|7 (either symbol) or, with --score, 3*5|7*2
+(symbols with weights). reedbed info CODE shows what each radius costs.
+
+Exit status: 0 every word has a candidate; 1 some list is empty; 2 error.
+
+Examples:
+  echo 0 0 0 0 4 5 6 | reedbed list grs:q=7,n=7,k=2 --text --errors 4
+  echo '1|5 2|4 3 ? 5|1 6|0 0|6' | reedbed list grs:q=7,n=7,k=2 --text --errors 1
+  echo '1*5|5*2 2*4 3 ? 1*3 0*3 6' | reedbed list grs:q=7,n=7,k=2 --text --score 10)");
 }
 
 void add_channel(CLI::App& app, ExitStatus& status) {
@@ -146,6 +199,7 @@ void add_info(CLI::App& app, ExitStatus& status) {
   command.footer(R"(Examples:
   reedbed info
   reedbed info ccsds
+  reedbed info grs:q=256,n=255,k=64        # what list decoding costs
   reedbed info rs:n=30,k=24 --radius 2     # a smaller radius accepts less noise)");
 }
 
@@ -158,7 +212,8 @@ void add_bench(CLI::App& app, ExitStatus& status) {
   command.footer(R"(Examples:
   reedbed bench                            # ccsds
   reedbed bench dvb --kernel scalar
-  reedbed bench ccsds:interleave=4 --threads 2)");
+  reedbed bench ccsds:interleave=4 --threads 2
+  reedbed bench grs:q=256,n=255,k=64 --decoder guruswami-sudan --radius 115)");
 }
 
 // CLI11 would only say that a subcommand is required, or list every argument as unexpected.
@@ -182,7 +237,7 @@ ExitStatus run(int argc, char** argv) {
   CLI::App app("Reed-Solomon encoding and decoding at memory speed", "reedbed");
   app.set_version_flag("--version", fmt::format("reedbed {}", version()), "Print the version");
   app.require_subcommand(1);
-  for (const auto add : {add_encode, add_decode, add_channel, add_info, add_bench}) {
+  for (const auto add : {add_encode, add_decode, add_list, add_channel, add_info, add_bench}) {
     add(app, status);
   }
   app.footer(R"(Each subcommand has its own --help.

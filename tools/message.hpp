@@ -1,4 +1,4 @@
-// What the command says on standard error.
+// The wording of what the command says.
 #pragma once
 
 #include <fmt/core.h>
@@ -32,6 +32,11 @@ inline void say(std::string_view text) { std::fwrite(text.data(), 1, text.size()
 // "1 word", "2 words".
 inline std::string counted(std::uint64_t count, std::string_view noun) {
   return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
+}
+
+// A line of `info`.
+inline std::string labelled(std::string_view label, std::string_view value) {
+  return fmt::format("{:<15}{}\n", label, value);
 }
 
 // The rule that a symbol outside the field breaks. Give the width where the user wrote bytes.

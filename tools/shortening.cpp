@@ -1,12 +1,19 @@
 #include "shortening.hpp"
 
+#include "message.hpp"
+
 namespace reedbed::cli {
 
-std::vector<std::uint8_t> Fill::insert(std::span<const std::uint8_t> sent,
-                                       std::size_t width) const {
-  std::vector<std::uint8_t> block(sent.begin(), sent.end());
-  block.insert(block.begin() + static_cast<std::ptrdiff_t>(begin * width), size * width, 0);
-  return block;
+void Fill::remove(std::vector<std::uint32_t>& symbols) const {
+  const auto first = symbols.begin() + static_cast<std::ptrdiff_t>(begin);
+  symbols.erase(first, first + static_cast<std::ptrdiff_t>(size));
+}
+
+Fill Fill::of_word(std::size_t word, std::size_t interleave) const {
+  const auto before = [&](std::size_t place) {
+    return (place + interleave - 1 - word) / interleave;
+  };
+  return {before(begin), before(begin + size) - before(begin)};
 }
 
 void Fill::write_without(std::span<const std::uint8_t> block, std::size_t width,
@@ -21,6 +28,21 @@ Shortening shorten(const Code& code, std::size_t message_symbols) {
   // The highest powers are at the end that is far from the parity.
   const std::size_t begin = offset == 0 ? 0 : message_symbols;
   return {{begin, size}, {offset + begin, size}};
+}
+
+Shortening shortening_of_words(const Code& code, const Chunk& partial) {
+  const std::size_t width = code.symbol_bytes();
+  const std::size_t size = partial.bytes.size();
+  const std::size_t parity_bytes = (code.length() - code.dimension()) * code.interleave() * width;
+  const bool can_shorten = code.message_offset().has_value();
+  if (can_shorten && size > parity_bytes) return shorten(code, (size - parity_bytes) / width);
+  const std::string rule = can_shorten
+                               ? fmt::format("a shortened one needs more than its {} of parity",
+                                             counted(parity_bytes, "byte"))
+                               : "this code cannot shorten one";
+  fail("the input ends {} into a {} of {}, and {}; check the code, or cut the input to {}",
+       counted(size, "byte"), code.interleave() == 1 ? "word" : "block",
+       code.length() * code.interleave() * width, rule, counted(partial.offset, "byte"));
 }
 
 }  // namespace reedbed::cli

@@ -20,11 +20,21 @@ struct Fill {
   std::size_t begin = 0;
   std::size_t size = 0;
 
-  // `width` is the bytes for each symbol.
-  [[nodiscard]] std::vector<std::uint8_t> insert(std::span<const std::uint8_t> sent,
-                                                 std::size_t width) const;
+  // `width` is the values for each symbol. An array that is not in use stays empty.
+  template <class T>
+  [[nodiscard]] std::vector<T> insert(std::span<const T> sent, std::size_t width,
+                                      T value = 0) const {
+    std::vector<T> block(sent.begin(), sent.end());
+    if (block.empty()) return block;
+    block.insert(block.begin() + static_cast<std::ptrdiff_t>(begin * width), size * width, value);
+    return block;
+  }
+  void remove(std::vector<std::uint32_t>& symbols) const;
   void write_without(std::span<const std::uint8_t> block, std::size_t width,
                      StreamWriter& writer) const;
+
+  // The part that falls in one of the block's words.
+  [[nodiscard]] Fill of_word(std::size_t word, std::size_t interleave) const;
 };
 
 struct Shortening {
@@ -34,5 +44,8 @@ struct Shortening {
 
 // For a block with only so many message symbols. The code has a message_offset().
 [[nodiscard]] Shortening shorten(const Code& code, std::size_t message_symbols);
+
+// For the partial chunk that ends a stream of words. Throws if it cannot be a shortened block.
+[[nodiscard]] Shortening shortening_of_words(const Code& code, const Chunk& partial);
 
 }  // namespace reedbed::cli

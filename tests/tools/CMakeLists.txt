@@ -9,6 +9,8 @@ reedbed_add_library_test(tools
   files_test.cpp
   hex_test.cpp
   json.cpp
+  list_test.cpp
+  soft_test.cpp
   stream_test.cpp
   text_test.cpp
   usage_test.cpp

@@ -36,6 +36,22 @@ INSTANTIATE_TEST_SUITE_P(Real, Capture,
                          testing::Values("queqiao", "voyager1", "galileo-has", "qr", "datamatrix",
                                          "aztec10", "aztec12", "pdf417"));
 
+// The failed words are drop-outs of the signal, so any more that decode are guesses.
+class SoftCapture : public Capture {};
+
+TEST_P(SoftCapture, GivesTheSameFramesAndNoOthers) {
+  const std::string folder = REEDBED_CAPTURES "/voyager1/";
+  if (::access(folder.c_str(), R_OK) != 0) GTEST_SKIP() << "there is no " << folder;
+  const auto about = json_values(read(folder + "about.json"));
+  expect_output(fmt::format("reedbed decode {0} '{1}input.bin' --soft '{1}soft.f32' --decoder {2} "
+                            "--drop-failed --report report",
+                            about.at("/code"), folder, GetParam()),
+                1, read(folder + "expected.bin"));
+  EXPECT_EQ(json_values(read("report")).at("/failed"), about.at("/counts/failed"));
+}
+
+INSTANTIATE_TEST_SUITE_P(Voyager1, SoftCapture, testing::Values("gmd", "koetter-vardy"));
+
 // These are one clean word each.
 class WideCapture : public Capture {};
 

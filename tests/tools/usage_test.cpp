@@ -1,6 +1,7 @@
 // Arguments, help, info and bench.
 #include <reedbed/catalog.hpp>
 
+#include <algorithm>
 #include <sstream>
 
 #include "command.hpp"
@@ -30,9 +31,11 @@ TEST_F(Usage, TheExamplesInTheHelpWork) {
   write("messages.bin", photo);
   write("packets.bin", std::string(204, 0));
   write("pages.bin", std::string(255, 0));
+  write("frames.bin", std::string(255, 0));
+  write("frames.f32", std::string(255 * 32, '\xbf'));
   write("lost.bin", std::string(255, 0));
   ASSERT_EQ(run("mkdir notes && seq 40 > points.txt").status, 0);
-  for (const std::string command : {"", "encode", "decode", "channel", "info"}) {
+  for (const std::string command : {"", "encode", "decode", "list", "channel", "info"}) {
     std::istringstream help(run("reedbed " + command + " --help").out);
     int examples = 0;
     for (std::string line; std::getline(help, line);) {
@@ -118,6 +121,35 @@ TEST_F(Usage, InfoGivesTheDistanceRadiusAndChanceOfAcceptingNoise) {
   expect_prints("reedbed info pdf417:n=112,k=48", {"GF(929), 2 bytes", "noise  1.07e-67 "});
   expect_prints("reedbed info rs:n=20,k=10,q=0x100000000",
                 {"GF(4294967296), 4 bytes", "noise  1.06e-44 "});
+}
+
+TEST_F(Usage, InfoGivesTheListRadiiAndTheStepsBetweenThem) {
+  expect_prints(
+      "reedbed info grs:q=256,n=255,k=64 --work 1e7",
+      {"half distance  95\n", "Sudan          106 (Lemma 8: 105; ", " 0.416 n = 106.0)",
+       "Johnson        128\n", "within budget  119 ", "\n      115             2             4 ",
+       "\n      128           127           255 ", "past the budget\n"});
+  expect_prints("reedbed info ccsds --decoder koetter-vardy --cost 99",
+                {"without soft input", "\n       17           112           120 "});
+  expect_prints("reedbed info rs:n=9,k=1", {"Sudan          8\n"});
+  const std::string text = run("reedbed info rs:q=65536,n=65535,k=30000").out;
+  EXPECT_NE(text.find("...\n    21195 "), std::string::npos) << text;
+  EXPECT_LT(std::ranges::count(text, '\n'), 36);
+}
+
+// The means were worked out apart, in exact integers.
+TEST_F(Usage, InfoOnlyBoundsTheChanceOfNoisePastHalfTheDistance) {
+  const std::string info = "reedbed info grs:q=16,n=16,k=4 --decoder guruswami-sudan --radius ";
+  expect_prints(info + "8", {"noise  at most 0.124 "});
+  expect_prints(info + "9", {"noise  often ", "1.69 codewords"});
+}
+
+TEST_F(Usage, BenchGoesPastHalfTheDistanceWithADecoderThatDoes) {
+  expect_prints(
+      "reedbed bench grs:q=16,n=16,k=4 --decoder guruswami-sudan --radius 8 & "
+      "reedbed bench rs:n=40,k=20,interleave=2 --decoder gmd > soft && wait $! && cat soft",
+      {"\ndecode, 6 errors ", "\ndecode, 8 errors ", "\ndecode, 10 errors ",
+       "15 errors marked as unreliable"});
 }
 
 TEST_F(Usage, BenchNamesItsKernelAndMeasuresThreeLoads) {

@@ -7,6 +7,16 @@
 
 namespace reedbed::cli {
 
+std::vector<std::uint32_t> Shape::word(std::span<const std::uint8_t> blocks,
+                                       std::size_t index) const {
+  const std::size_t first = index / interleave * block_symbols() + index % interleave;
+  std::vector<std::uint32_t> symbols(length);
+  for (std::size_t i = 0; i < length; ++i) {
+    std::memcpy(&symbols[i], &blocks[(first + i * interleave) * symbol_bytes], symbol_bytes);
+  }
+  return symbols;
+}
+
 Chunker::Chunker(Input& input, const Shape& shape, std::size_t most_blocks, ChunkConsumer consume)
     : input_(input),
       shape_(shape),

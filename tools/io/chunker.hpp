@@ -27,6 +27,10 @@ struct Shape {
 
   [[nodiscard]] std::size_t block_symbols() const { return length * interleave; }
   [[nodiscard]] std::size_t block_bytes() const { return block_symbols() * symbol_bytes; }
+
+  // One word of a run of whole blocks.
+  [[nodiscard]] std::vector<std::uint32_t> word(std::span<const std::uint8_t> blocks,
+                                                std::size_t index) const;
 };
 
 struct Chunk {

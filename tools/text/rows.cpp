@@ -1,5 +1,6 @@
 #include "text/rows.hpp"
 
+#include <limits>
 #include <optional>
 
 #include "text/tokenizer.hpp"
@@ -9,7 +10,7 @@ namespace {
 
 using Kind = Token::Kind;
 
-// Bounds a first row whose length nothing else gives.
+// Bounds a first row whose length nothing else gives, and the choices in any row.
 constexpr std::size_t kLongestRow = 1 << 22;
 
 class RowReader {
@@ -21,7 +22,11 @@ class RowReader {
     Tokenizer tokenizer(scanner_);
     for (Kind previous = Kind::kLineEnd; previous != Kind::kEnd;) {
       const Token token = tokenizer.next();
-      if (token.kind == Kind::kOther) tokenizer.refuse(token);
+      if (token.kind == Kind::kOther) {
+        extend_choice(token, previous, tokenizer);
+        previous = Kind::kNumber;
+        continue;
+      }
       if (token.kind == Kind::kClose && previous == Kind::kOpen && depth_ > 1) {
         scanner_.refuse(token.place, "this list is empty; fill it or remove it");
       }
@@ -103,13 +108,51 @@ class RowReader {
       scanner_.refuse(token.place, "a {} cannot have an erasure; write a number for the ?",
                       rules_.noun);
     }
+    row_.symbols.push_back(symbol_of(token));
+    row_.erased.push_back(token.kind == Kind::kErasure ? 1 : 0);
+    if (rules_.choices != Choices::kNone && token.kind == Kind::kNumber) add_guess(token);
+    after_symbol_ = scanner_.place();
+  }
+
+  [[nodiscard]] std::uint32_t symbol_of(const Token& token) const {
     if (token.value >= rules_.field_size) {
       scanner_.refuse(token.place, "the symbol is {}, but {}", token.value,
                       range_of_symbols(rules_.field_size));
     }
-    row_.symbols.push_back(static_cast<std::uint32_t>(token.value));
-    row_.erased.push_back(token.kind == Kind::kErasure ? 1 : 0);
+    return static_cast<std::uint32_t>(token.value);
+  }
+
+  void add_guess(const Token& token) {
+    if (row_.guesses.size() == kLongestRow) {
+      scanner_.refuse(token.place, "a {} has at most {} choices in all", rules_.noun, kLongestRow);
+    }
+    row_.guesses.push_back({static_cast<std::uint32_t>(row_.symbols.size() - 1), symbol_of(token)});
+    weighed_ = false;
+  }
+
+  // Takes the number after a | or a *.
+  void extend_choice(const Token& mark, Kind previous, Tokenizer& tokenizer) {
+    const auto sign = static_cast<char>(mark.value);
+    if (rules_.choices == Choices::kNone || !is_one_of(sign, "|*")) tokenizer.refuse(mark);
+    const Token number = tokenizer.next();
+    if (previous != Kind::kNumber || number.kind != Kind::kNumber) {
+      scanner_.refuse(mark.place, "'{}' needs a number on each side, as in 3|7 or 3*5|7*2", sign);
+    }
     after_symbol_ = scanner_.place();
+    if (sign == '|') return add_guess(number);
+    if (rules_.choices != Choices::kWeighted) {
+      scanner_.refuse(mark.place,
+                      "a weight means nothing to a count of errors; "
+                      "give --score T, the least total weight, in place of --errors");
+    }
+    if (weighed_)
+      scanner_.refuse(mark.place, "a symbol has only one weight; put | before the next");
+    if (number.value > std::numeric_limits<std::uint32_t>::max()) {
+      scanner_.refuse(number.place, "the weight is {}, but weights are below 2^32; scale them down",
+                      number.value);
+    }
+    row_.guesses.back().weight = static_cast<std::uint32_t>(number.value);
+    weighed_ = true;
   }
 
   // The gap lies between two symbols, and ends at `next`.
@@ -167,6 +210,7 @@ class RowReader {
     consume_(row_);
     row_.symbols.clear();
     row_.erased.clear();
+    row_.guesses.clear();
     cells_ = {};
   }
 
@@ -213,6 +257,7 @@ class RowReader {
   std::size_t depth_ = 0;
   Layout layout_ = Layout::kUndecided;
   Row row_;
+  bool weighed_ = false;  // the last guess
   Gap gap_;
   Place after_symbol_;
   Cells cells_;
