@@ -50,7 +50,8 @@ class NoiseSource {
     };
     const double radius = std::sqrt(-2 * std::log(uniform()));
     const double value = radius * std::cos(std::numbers::pi / 2 * uniform());
-    constexpr double kCoarseSteps = 24;  // to a standard deviation, as in a receiver's 8-bit output
+    // Steps to a standard deviation. This many put a 0 in about n - k symbols of a ccsds word.
+    constexpr double kCoarseSteps = 24;
     return kind_ == Noise::kCoarse ? std::round(kCoarseSteps * value) : value;
   }
 
