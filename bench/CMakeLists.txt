@@ -18,3 +18,6 @@ add_executable(reedbed_bench
 target_include_directories(reedbed_bench PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(reedbed_bench PRIVATE
   reedbed::reedbed benchmark::benchmark fmt::fmt Threads::Threads ${FEC_LIBRARY})
+
+add_executable(noise_acceptance noise_acceptance.cpp)
+target_link_libraries(noise_acceptance PRIVATE reedbed::reedbed fmt::fmt)
