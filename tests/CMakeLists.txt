@@ -100,6 +100,7 @@ endif()
 
 add_subdirectory(channel)
 add_subdirectory(list)
+add_subdirectory(rm)
 if(REEDBED_TOOLS)
   add_subdirectory(tools)
 endif()
