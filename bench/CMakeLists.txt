@@ -14,7 +14,8 @@ add_executable(reedbed_bench
   families/gf256.cpp
   families/growth.cpp
   families/list.cpp
-  families/other_fields.cpp)
+  families/other_fields.cpp
+  families/reed_muller.cpp)
 target_include_directories(reedbed_bench PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(reedbed_bench PRIVATE
   reedbed::reedbed benchmark::benchmark fmt::fmt Threads::Threads ${FEC_LIBRARY})

@@ -10,9 +10,10 @@ void add_gf256(Suite& suite);
 void add_other_fields(Suite& suite);
 void add_growth(Suite& suite);
 void add_list_decoders(Suite& suite);
+void add_reed_muller(Suite& suite);
 
 // In the order of the run and of its tables.
-inline constexpr void (*kFamilies[])(Suite&) = {add_gf256, add_growth, add_other_fields, add_unit,
-                                                add_list_decoders};
+inline constexpr void (*kFamilies[])(Suite&) = {add_gf256, add_growth,        add_other_fields,
+                                                add_unit,  add_list_decoders, add_reed_muller};
 
 }  // namespace reedbed::bench
