@@ -20,6 +20,7 @@ Evidence::Evidence(Scratch& home, const Shape& shape, const Batch& batch, std::s
                    ConstRow received, std::span<const Position> erasures)
     : shape_(shape),
       received_(received),
+      erasures_(erasures),
       bits_(batch.soft ? shape.symbol_bits() : 0),
       reliabilities_(home.take<float>(shape.length)),
       confidences_(home.take<float>(shape.length * bits_)),
@@ -109,6 +110,29 @@ bool Evidence::is_certain(ConstRow codeword) const {
   const auto last = kept.begin() + static_cast<std::ptrdiff_t>(shape_.distance - changed);
   std::nth_element(kept.begin(), last - 1, kept.begin() + static_cast<std::ptrdiff_t>(count));
   return overruled < std::accumulate(kept.begin(), last, 0.0);
+}
+
+bool Evidence::leans_on_zeros(ConstRow codeword) const {
+  if (bits_ == 0) return false;
+  for (std::size_t j = 0; (j = mismatch(codeword, received_, j)) < shape_.length; ++j) {
+    if (reliabilities_[j] == 0 && !std::binary_search(erasures_.begin(), erasures_.end(), j))
+      return true;
+  }
+  return false;
+}
+
+bool Evidence::is_within_half_distance(ConstRow codeword) const {
+  float most = 0;
+  for (const float reliability : reliabilities_) {
+    if (reliability != kSurest) most = std::max(most, reliability);
+  }
+  if (most == 0) most = kSurest;
+  double twice_distance = 0;
+  for (std::size_t j = 0; j < shape_.length; ++j) {
+    const double weight = std::min(reliabilities_[j] / static_cast<double>(most), 1.0);
+    twice_distance += codeword[j] == received_[j] ? 1 - weight : 1 + weight;
+  }
+  return twice_distance < static_cast<double>(shape_.distance);
 }
 
 // For any slope s >= 0, at most exp(s cost) times the sum of exp(-s cost(e)) over all patterns e

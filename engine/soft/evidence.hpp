@@ -11,7 +11,7 @@ namespace reedbed::detail {
 class Evidence {
  public:
   // Reads word `index` of the batch, which has soft bits or reliabilities. `received` must
-  // outlive this, and so must `home`.
+  // outlive this, and so must `erasures` and `home`.
   Evidence(Scratch& home, const Shape& shape, const Batch& batch, std::size_t index,
            ConstRow received, std::span<const Position> erasures);
 
@@ -41,6 +41,14 @@ class Evidence {
   // Pursley). That holds whenever Forney's weighted distance is below half the code's distance.
   [[nodiscard]] bool is_certain(ConstRow codeword) const;
 
+  // Whether the codeword changes a symbol that has a soft bit of 0 but is not erased. Rounding
+  // makes such zeros, and where it makes about n - k of them, noise has a certain codeword too.
+  [[nodiscard]] bool leans_on_zeros(ConstRow codeword) const;
+
+  // Whether Forney's weighted distance is below half the code's distance, where the most reliable
+  // symbol weighs 1.
+  [[nodiscard]] bool is_within_half_distance(ConstRow codeword) const;
+
   // Whether a word of noise, with these same confidences, has a codeword of this cost or less with
   // a chance of at most exp(log_chance). By the union bound and Chernoff's.
   [[nodiscard]] bool rules_out_noise(double cost, double log_chance) const;
@@ -50,6 +58,7 @@ class Evidence {
 
   const Shape& shape_;
   ConstRow received_;
+  std::span<const Position> erasures_;  // ascending
   std::size_t bits_;
   std::span<float> reliabilities_;
   std::span<float> confidences_;

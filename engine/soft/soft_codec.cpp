@@ -96,7 +96,9 @@ bool SoftCodec::choose(const Evidence& evidence, std::span<const Position> erasu
     }
     return certain;
   });
-  if (!certain && !(improved && evidence.rules_out_noise(least, log_chance_))) return has_hard;
+  const bool beyond_doubt =
+      certain && (!evidence.leans_on_zeros(best) || evidence.is_within_half_distance(best));
+  if (!beyond_doubt && !(improved && evidence.rules_out_noise(least, log_chance_))) return has_hard;
   copy(result, best);
   return true;
 }

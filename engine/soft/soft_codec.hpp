@@ -18,8 +18,9 @@ class Proposer {
   virtual void propose(const Evidence& evidence, Visit visit) const = 0;
 };
 
-// Soft-decision decoding. A codeword is accepted if it is certain. Otherwise the likeliest proposal
-// is accepted if noise would seldom fit as well. Otherwise the hard-decision result stands.
+// Soft-decision decoding. A codeword is accepted if it is certain, unless that rests on soft bits
+// of 0 and it is past half the weighted distance. Otherwise the likeliest proposal is accepted if
+// noise would seldom fit as well. Otherwise the hard-decision result stands.
 class SoftCodec final : public SecondStage {
  public:
   // A result may change at most `cap` symbols that are not erased.

@@ -2,6 +2,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cmath>
 #include <limits>
 
 #include "oracle.hpp"
@@ -131,9 +132,34 @@ TEST(Soft, AcceptsNoNoiseOnALongCode) {
     EXPECT_EQ(code.decode(signal.words, {.soft = signal.soft}).failed, noise.count());
     const Bytes reliability = pack_flags(code, random.words(noise.count(), 255, 256));
     EXPECT_EQ(code.decode(signal.words, {.reliability = reliability}).failed, noise.count());
+    // This leaves a 0 in about n - k symbols of each word.
+    for (float& value : signal.soft) value = std::round(2.4F * value);
+    EXPECT_EQ(code.decode(signal.words, {.soft = signal.soft}).failed, noise.count());
     std::ranges::fill(signal.soft, 0);
     EXPECT_EQ(code.decode(signal.words, {.soft = signal.soft}).failed, noise.count());
   }
+}
+
+TEST(Gmd, FillsAGapInTheSignal) {
+  Random random;
+  const Codec codec("ccsds");
+  const Words sent = Transmission(codec, 10, random).sent();
+  const Code code("ccsds", "decoder=gmd");
+  const auto restored = [&](double deviation, std::size_t gap, bool erase) {
+    Signal signal = through_noise(code, sent, deviation, random);
+    Bytes erased(signal.words.size());
+    for (std::size_t i = 0; i < signal.words.size(); ++i) {
+      if (i % 255 >= gap) continue;
+      signal.words[i] ^= 0x5a;
+      erased[i] = erase;
+      std::fill_n(&signal.soft[8 * i], 8, 0.0F);
+    }
+    return tally(decode(code, signal.words, {.erased = erased, .soft = signal.soft}), sent).right;
+  };
+  EXPECT_EQ(restored(0, 32, false), 10U);    // within half the weighted distance
+  EXPECT_EQ(restored(0.2, 26, false), 10U);  // with enough checks left to rule out noise
+  EXPECT_EQ(restored(0.2, 32, false), 0U);
+  EXPECT_EQ(restored(0.2, 32, true), 10U);
 }
 
 // Makes the first symbols of each word of bytes known to be what was sent.
