@@ -135,8 +135,8 @@ TEST_F(List, TakesInterleavedBlocksAndAShortLastOne) {
     const std::string sent = run("reedbed encode " + code + " message").out;
     std::string received = sent;
     for (std::size_t i = 0; i < 3 * 19; ++i) {
-      received[i] ^= static_cast<char>(random.between(1, 255));
-      received[120 + i] ^= static_cast<char>(random.between(1, 255));
+      received[i] = static_cast<char>(received[i] ^ random.between(1, 255));
+      received[120 + i] = static_cast<char>(received[120 + i] ^ random.between(1, 255));
     }
     write("received", received);
     const Outcome outcome = run("reedbed list " + code + " received --errors 19");
