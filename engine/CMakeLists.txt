@@ -2,8 +2,16 @@ find_package(TBB REQUIRED)
 
 add_library(reedbed
   capi/code.cpp
+  capi/frames.cpp
   capi/guard.cpp
   capi/list.cpp
+  ccsds/bit_stream.cpp
+  ccsds/block_queue.cpp
+  ccsds/frame_decoder.cpp
+  ccsds/framing.cpp
+  ccsds/randomiser_judge.cpp
+  ccsds/synchroniser.cpp
+  ccsds/trial.cpp
   core/code.cpp
   core/code_list.cpp
   core/code_state.cpp
@@ -42,6 +50,7 @@ add_library(reedbed
   rm/running_rows.cpp
   rm/soft_rows.cpp
   rs/euclid_codec.cpp
+  rs/few_words.cpp
   rs/grs.cpp
   rs/lane_codec.cpp
   rs/lane_constants.cpp

@@ -8,6 +8,7 @@
 #include "field_tables.hpp"
 #include "lane_ops.hpp"
 #include "row_ops.hpp"
+#include "word_ops.hpp"
 
 namespace reedbed::kernel {
 
@@ -19,8 +20,9 @@ struct Kernel {
   std::uint8_t (*inner_product)(std::uint8_t a, std::uint8_t b);
   bool multiplies_residues;  // see FieldTables::to_inner
 
-  LaneOps byte_lanes;   // GF(2^m), m <= 8
-  LaneOps plane_lanes;  // 9 <= m <= 16
+  LaneOps byte_lanes;                // GF(2^m), m <= 8
+  LaneOps plane_lanes;               // 9 <= m <= 16
+  FindWordErrata* find_word_errata;  // null if there is only one lane
 
   RowOps byte_rows;
   RowOps plane_rows;

@@ -47,6 +47,18 @@ struct Batch {
   [[nodiscard]] Batch part(const Shape& shape, std::size_t first, std::size_t size) const;
 };
 
+// Enters a word's count, or kFailed, in all of the summary but `words`.
+inline void tally(Summary& summary, std::int32_t changes) {
+  ++(changes == kFailed ? summary.failed : changes == 0 ? summary.clean : summary.corrected);
+  if (changes != kFailed) summary.symbols_corrected += changes;
+}
+
+// And in the batch.
+inline void record(Summary& summary, const Batch& batch, std::size_t index, std::int32_t changes) {
+  tally(summary, changes);
+  if (batch.corrected) batch.corrected[index] = changes;
+}
+
 class Lister;
 
 // One family of codes with one decoder. Code checks the arguments and spreads the work.

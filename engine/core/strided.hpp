@@ -11,8 +11,7 @@ class Strided {
  public:
   Strided(Byte* batch, std::size_t index, std::size_t size, std::size_t interleave,
           std::size_t width)
-      : row_(batch + (index / interleave * interleave * size + index % interleave) * width, size,
-             width),
+      : row_(batch + start_of(index, size, interleave) * width, size * interleave, width),
         step_(interleave) {}
 
   Element operator[](std::size_t i) const { return row_[i * step_]; }
@@ -21,11 +20,16 @@ class Strided {
   void load(Row to) const {
     copy_every(to, 1, row_, static_cast<std::ptrdiff_t>(step_), to.size());
   }
-  void store(ConstRow from) const {
-    copy_every(row_, static_cast<std::ptrdiff_t>(step_), from, 1, from.size());
+  void store(ConstRow from, std::size_t start = 0) const {
+    copy_every(row_.from(start * step_), static_cast<std::ptrdiff_t>(step_), from, 1, from.size());
   }
 
  private:
+  static std::size_t start_of(std::size_t index, std::size_t size, std::size_t interleave) {
+    return interleave == 1 ? index * size
+                           : index / interleave * interleave * size + index % interleave;
+  }
+
   BasicRow<Byte> row_;
   std::size_t step_;
 };

@@ -6,10 +6,10 @@ namespace reedbed::detail {
 namespace {
 
 // Writes the symbols that differ, and returns how many.
-std::size_t write_changes(const Shape& shape, const Batch& batch, std::size_t index,
-                          ConstRow received, ConstRow decoded) {
+std::int32_t write_changes(const Shape& shape, const Batch& batch, std::size_t index,
+                           ConstRow received, ConstRow decoded) {
   const auto word = word_at(shape, batch.words, index);
-  std::size_t changes = 0;
+  std::int32_t changes = 0;
   for (std::size_t j = 0; (j = mismatch(received, decoded, j)) < received.size(); ++j, ++changes) {
     word.set(j, decoded[j]);
     if (batch.changed) marks_at(shape, batch.changed, index).set(j, 1);
@@ -46,15 +46,9 @@ Summary decode_word_by_word(const Shape& shape, const Field& field, const Batch&
         erased += marks[j] != 0;
       }
     }
-    if (!correct(index, decoded, erasures.first(erased))) {
-      ++summary.failed;
-      if (batch.corrected) batch.corrected[index] = kFailed;
-      continue;
-    }
-    const std::size_t changes = write_changes(shape, batch, index, received, decoded);
-    ++(changes == 0 ? summary.clean : summary.corrected);
-    summary.symbols_corrected += changes;
-    if (batch.corrected) batch.corrected[index] = static_cast<std::int32_t>(changes);
+    const bool found = correct(index, decoded, erasures.first(erased));
+    record(summary, batch, index,
+           found ? write_changes(shape, batch, index, received, decoded) : kFailed);
   }
   return summary;
 }

@@ -28,6 +28,7 @@ LaneCodec::LaneCodec(Shape shape, const Grs& code)
     plan_evaluation(code);
   }
   checks_ = plan_.view(constants_);
+  if (field_->width() == 1 && field_->kernel().find_word_errata) few_.emplace(code);
 }
 
 // Each column is the parity of one unit syndrome, or of one unit message.
@@ -87,6 +88,7 @@ void LaneCodec::run(const kernel::ProductJob& job) const {
 }
 
 void LaneCodec::encode(const std::uint8_t* messages, std::uint8_t* words, std::size_t count) const {
+  if (few_ && count <= FewWords::kMost) return few_->encode(shape(), messages, words, count);
   const std::size_t n = shape().length;
   const std::size_t k = shape().dimension;
   const std::size_t depth = shape().interleave;
@@ -126,6 +128,7 @@ void LaneCodec::extract(const std::uint8_t* words, std::uint8_t* messages,
 }
 
 Summary LaneCodec::decode(const Batch& batch) const {
+  if (few_ && batch.count <= FewWords::kMost) return few_->decode(shape(), batch);
   const kernel::DecodeJob job{layout(shape().length, shape().length),
                               batch.count,
                               shape().radius,
@@ -134,9 +137,9 @@ Summary LaneCodec::decode(const Batch& batch) const {
                               batch.corrected,
                               batch.changed};
   Scratch scratch;
-  const auto tally = ops_.decode(checks_, job, scratch.bytes(ops_.scratch_bytes));
-  return {batch.count, batch.count - tally.corrected - tally.failed, tally.corrected, tally.failed,
-          tally.symbols};
+  const auto totals = ops_.decode(checks_, job, scratch.bytes(ops_.scratch_bytes));
+  return {batch.count, batch.count - totals.corrected - totals.failed, totals.corrected,
+          totals.failed, totals.symbols};
 }
 
 }  // namespace reedbed::detail

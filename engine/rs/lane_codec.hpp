@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/codec.hpp"
+#include "rs/few_words.hpp"
 #include "rs/grs.hpp"
 #include "rs/lane_plan.hpp"
 
@@ -34,6 +35,7 @@ class LaneCodec final : public Codec {
   LaneMatrix encoder_;  // to the parity of a systematic code, else to the whole word
   bool encodes_syndromes_ = false;
   LaneMatrix interpolator_;  // from the first k symbols, if the code is not systematic
+  std::optional<FewWords> few_;
 };
 
 }  // namespace reedbed::detail

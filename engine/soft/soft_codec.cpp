@@ -4,6 +4,7 @@
 #include <cmath>
 #include <limits>
 
+#include "core/noise_chance.hpp"
 #include "core/strided.hpp"
 
 namespace reedbed::detail {
@@ -11,15 +12,9 @@ namespace {
 
 constexpr double kLeastChance = 1e-9;
 
-// Of the chance that noise is exactly `radius` symbols from a codeword. That is a little less than
-// the chance that the hard-decision decoder accepts it.
 double log_hard_chance(const Shape& shape) {
-  const auto q = static_cast<double>(shape.field_size);
-  double sum = -static_cast<double>(shape.length - shape.dimension) * std::log(q);
-  for (std::size_t i = 0; i < shape.radius; ++i) {
-    sum += std::log(static_cast<double>(shape.length - i) * (q - 1) / static_cast<double>(i + 1));
-  }
-  return sum;
+  return log_noise_chance(static_cast<double>(shape.field_size), shape.length, shape.dimension,
+                          shape.radius);
 }
 
 }  // namespace

@@ -5,6 +5,7 @@
 
 #include "generic/arithmetic.hpp"
 #include "generic/decode.hpp"
+#include "generic/one_word.hpp"
 #include "generic/plane_arithmetic.hpp"
 #include "generic/product.hpp"
 #include "generic/rings.hpp"
@@ -81,6 +82,7 @@ class KernelOf {
 
     kernel.byte_lanes = lane_ops<Fast>(decode_bytes);
     kernel.plane_lanes = lane_ops<PlaneArithmetic<L>>(decode<PlaneArithmetic<L>>);
+    if constexpr (L::width > 1) kernel.find_word_errata = OneWord<ByteRing<L, Fast>>::find_errata;
 
     kernel.byte_rows = Rows<ByteRing<L, Fast>>::make();
     kernel.byte_rows.add_product = add_byte_product;

@@ -61,16 +61,26 @@ class Rows {
         from += at + i * kStep;
         return i + 1 == Count ? load_last(from, last_bytes) : load_whole(from);
       };
-      typename R::Sum sums[Count]{};
-      for (std::size_t row = 0; row < count; ++row) {
+      const auto add_row = [&](typename R::Sum* to, std::size_t row) REEDBED_INLINE_LAMBDA {
         Symbol scale;
         __builtin_memcpy(&scale, scales + row * sizeof scale, sizeof scale);
         const auto constant = ring.constant(scale);
         const In from = rows + static_cast<std::ptrdiff_t>(row) * stride;
-        REEDBED_UNROLL for (std::size_t i = 0; i < Count; ++i) {
-          sums[i] = ring.merge(sums[i], ring.scale(constant, load(from, i)));
+        REEDBED_UNROLL for (std::size_t i = 0; i < Count; ++i) to[i] =
+            ring.merge(to[i], ring.scale(constant, load(from, i)));
+      };
+      typename R::Sum sums[Count]{};
+      std::size_t row = 0;
+      if constexpr (Count == 1 && sizeof(Symbol) == 1) {
+        // So little work for each row would wait on one sum.
+        typename R::Sum others[3]{};
+        for (; row + 4 <= count; row += 4) {
+          add_row(sums, row);
+          REEDBED_UNROLL for (std::size_t i = 0; i < 3; ++i) add_row(others + i, row + 1 + i);
         }
+        sums[0] = ring.merge(ring.merge(sums[0], others[0]), ring.merge(others[1], others[2]));
       }
+      for (; row < count; ++row) add_row(sums, row);
       REEDBED_UNROLL for (std::size_t i = 0; i < Count; ++i) {
         const Vector sum = ring.finish(sums[i]);
         store_part(out + at + i * kStep, i + 1 == Count ? last_bytes : kStep,

@@ -103,6 +103,45 @@ REEDBED_API size_t reedbed_symbol_bytes(const reedbed_code* code);
 REEDBED_API uint64_t reedbed_field_size(const reedbed_code* code);
 REEDBED_API const char* reedbed_kernel(const reedbed_code* code);
 
+/* A decoder of CCSDS frames in a raw bit stream, as reedbed::FrameDecoder. Unlike the other handles
+ * it changes, so it is for one thread at a time. */
+typedef struct reedbed_frames reedbed_frames;
+
+/* Its pointers last until the sink returns. */
+typedef struct reedbed_frame {
+  uint64_t bit_offset; /* of its marker */
+  int inverted;
+  unsigned marker_errors;
+  const int32_t* corrected; /* for each of the block's words, the symbols corrected or -1 */
+  const uint8_t* data;      /* the transfer frame; NULL unless every word decoded */
+  size_t size;
+} reedbed_frame;
+
+typedef void (*reedbed_frame_sink)(void* context, const reedbed_frame* frame);
+
+typedef enum reedbed_finding {
+  REEDBED_FOUND_NOTHING = 0, /* no frame has decoded under any randomiser */
+  REEDBED_FOUND_UNSURE = 1,  /* several decode, and the headers do not tell them apart */
+  REEDBED_FOUND_BY_DECODING = 2,
+  REEDBED_FOUND_BY_HEADERS = 3
+} reedbed_finding;
+
+/* options: "randomiser=255,marker=1acffc1d", or NULL. The code may be closed afterwards. The sink
+ * gets every frame in order, good or not, from inside push and finish. */
+REEDBED_API reedbed_status reedbed_frames_open(const reedbed_code* code, const char* options,
+                                               reedbed_frame_sink sink, void* context,
+                                               reedbed_frames** decoder);
+REEDBED_API reedbed_status reedbed_frames_push(reedbed_frames* decoder, const void* bytes,
+                                               size_t size);
+REEDBED_API reedbed_status reedbed_frames_finish(reedbed_frames* decoder);
+
+/* Which randomiser the frames speak for, whether or not one was given: 0, 255 or 131071. */
+REEDBED_API reedbed_finding reedbed_frames_randomiser(const reedbed_frames* decoder,
+                                                      uint32_t* found);
+
+/* NULL is allowed. */
+REEDBED_API void reedbed_frames_close(reedbed_frames* decoder);
+
 /* Why this thread's latest failing call failed. Never NULL; valid until the next such call. */
 REEDBED_API const char* reedbed_last_error(void);
 

@@ -5,5 +5,6 @@
 #include <reedbed/channel.hpp>
 #include <reedbed/code.hpp>
 #include <reedbed/error.hpp>
+#include <reedbed/frames.hpp>
 #include <reedbed/list.hpp>
 #include <reedbed/symbols.hpp>

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <reedbed/frames.hpp>
+
+#include <array>
+#include <optional>
+
+namespace reedbed::detail {
+
+inline constexpr std::array kRandomisers{Randomiser::kShort, Randomiser::kNone,
+                                         Randomiser::kLong};  // likeliest first
+
+// What the options and the code say a frame is.
+class Framing {
+ public:
+  // Throws Error.
+  Framing(Code code, std::string_view options);
+
+  [[nodiscard]] const Code& code() const { return code_; }
+  [[nodiscard]] std::span<const std::uint8_t> marker() const { return marker_; }
+  [[nodiscard]] std::optional<Randomiser> randomiser() const { return randomiser_; }
+  [[nodiscard]] std::size_t block_bytes() const { return code_.length() * code_.interleave(); }
+  [[nodiscard]] std::size_t data_bytes() const { return code_.dimension() * code_.interleave(); }
+  [[nodiscard]] std::span<const std::uint8_t> data_of(std::span<const std::uint8_t> block) const {
+    return block.subspan(*code_.message_offset() * code_.interleave(), data_bytes());
+  }
+
+  // Applies or removes it, on one block.
+  void randomise(std::span<std::uint8_t> block, Randomiser randomiser) const;
+
+ private:
+  Code code_;
+  std::vector<std::uint8_t> marker_;
+  std::optional<Randomiser> randomiser_;
+  std::vector<std::uint8_t> short_sequence_;
+  std::vector<std::uint8_t> long_sequence_;
+};
+
+}  // namespace reedbed::detail

@@ -1,0 +1,120 @@
+#include "rs/few_words.hpp"
+
+#include <array>
+
+#include "core/strided.hpp"
+#include "rs/parity_filler.hpp"
+
+namespace reedbed::detail {
+namespace {
+
+using Bytes = std::array<std::uint8_t, 256>;
+
+constexpr std::size_t padded(std::size_t size) {
+  return (size + kernel::kMaxLanes - 1) / kernel::kMaxLanes * kernel::kMaxLanes;
+}
+
+}  // namespace
+
+FewWords::FewWords(const Grs& code) : code_(code), wire_times_(code.field->kernel()) {
+  const Field& field = *code.field;
+  const std::size_t n = code.length();
+  const std::size_t r = code.checks();
+  check_rows_ = field.vector(n * padded(r));
+  const auto checks_of = [&](std::size_t j) { return check_rows_.row().slice(j * padded(r), r); };
+  for (std::size_t j = 0; j < n; ++j)
+    field.progression(checks_of(j), code.weights[j], code.points[j]);
+
+  powers_ = field.vector((r + 1) * padded(n));
+  const auto power = [&](std::size_t i) { return powers_.row().slice(i * padded(n), n); };
+  fill(power(0), 1);
+  for (std::size_t i = 1; i <= r; ++i) field.multiply(power(i), power(i - 1), code.points);
+
+  const std::size_t stride = padded(code.message_offset ? r : n);
+  generator_ = field.vector(code.dimension * stride);
+  if (code.message_offset) {
+    const ParityFiller filler(code);
+    for (std::size_t j = 0; j < code.dimension; ++j)
+      filler.fill(generator_.row().slice(j * stride, r), checks_of(*code.message_offset + j));
+  } else {
+    copy(generator_.row().first(n), code.multipliers);
+    for (std::size_t i = 1; i < code.dimension; ++i) {
+      field.multiply(generator_.row().slice(i * stride, n), generator_.row().from((i - 1) * stride),
+                     code.points);
+    }
+  }
+
+  plan_ = {field.tables(),
+           field.tables(),
+           n,
+           r,
+           padded(n),
+           padded(r),
+           check_rows_.row().data(),
+           powers_.row().data(),
+           code_.weights.row().data()};
+  if (!code.basis) return;
+  for (const std::uint8_t element : code.basis->elements)
+    wire_times_.push_back(8, 1, [&](Element v) { return field.multiply(element, v); });
+  plan_.wire.times = wire_times_.data();
+}
+
+void FewWords::encode(const Shape& shape, const std::uint8_t* messages, std::uint8_t* words,
+                      std::size_t count) const {
+  const std::size_t k = shape.dimension;
+  const std::size_t made = shape.message_offset ? code_.checks() : shape.length;
+  for (std::size_t i = 0; i < count; ++i) {
+    Bytes message_bytes;
+    Bytes made_bytes;
+    const Row message(message_bytes.data(), k, 1);
+    const Row result(made_bytes.data(), made, 1);
+    message_at(shape, messages, i).load(message);
+    code_.field->kernel().byte_rows.add_combination(
+        plan_.wire, result.data(), nullptr, message.data(), k, generator_.row().data(),
+        static_cast<std::ptrdiff_t>(padded(made)), padded(made));
+    code_.to_wire(result);
+    const auto word = word_at(shape, words, i);
+    word.store(result, shape.message_offset ? code_.parity_offset() : 0);
+    if (shape.message_offset) word.store(message, *shape.message_offset);
+  }
+}
+
+Summary FewWords::decode(const Shape& shape, const Batch& batch) const {
+  Summary summary{.words = batch.count};
+  for (std::size_t index = 0; index < batch.count; ++index) {
+    const auto word = word_at(shape, batch.words, index);
+    Bytes gathered;
+    const std::uint8_t* symbols = batch.words + index * shape.length;
+    if (shape.interleave != 1) {
+      word.load(Row(gathered.data(), shape.length, 1));
+      symbols = gathered.data();
+    }
+    Bytes erasures;
+    std::size_t erased = 0;
+    if (batch.erased) {
+      const auto marks = marks_at(shape, batch.erased, index);
+      for (std::size_t j = 0; j < shape.length; ++j) {
+        erasures[erased] = static_cast<std::uint8_t>(j);
+        erased += marks[j] != 0;
+      }
+    }
+    kernel::WordErrata errata;
+    if (!code_.field->kernel().find_word_errata(plan_, symbols, erasures.data(), erased,
+                                                shape.radius, errata)) {
+      record(summary, batch, index, kFailed);
+      continue;
+    }
+    code_.to_wire(Row(errata.values, errata.count, 1));
+    std::int32_t changes = 0;
+    for (std::size_t i = 0; i < errata.count; ++i) {
+      const std::size_t j = errata.positions[i];
+      word.set(j, word[j] ^ errata.values[i]);
+      changes += errata.values[i] != 0;
+      if (batch.changed) marks_at(shape, batch.changed, index).set(j, errata.values[i] != 0);
+    }
+    record(summary, batch, index, changes);
+  }
+  return summary;
+}
+
+}  // namespace reedbed::detail

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/codec.hpp"
+#include "field/packed_maps.hpp"
+#include "rs/grs.hpp"
+
+namespace reedbed::detail {
+
+// For batches too small to fill a tile, over a field of up to 256 elements: one word at a time,
+// with its symbols across the lanes.
+class FewWords {
+ public:
+  // Up to this many words, it measures faster than a tile.
+  static constexpr std::size_t kMost = 4;
+
+  explicit FewWords(const Grs& code);
+  FewWords(const FewWords&) = delete;
+  FewWords& operator=(const FewWords&) = delete;
+
+  void encode(const Shape& shape, const std::uint8_t* messages, std::uint8_t* words,
+              std::size_t count) const;
+  [[nodiscard]] Summary decode(const Shape& shape, const Batch& batch) const;
+
+ private:
+  Grs code_;
+  PackedMaps wire_times_;
+  Vector check_rows_;
+  Vector powers_;
+  Vector generator_;  // a row for each message symbol: its parity, or its whole word
+  kernel::WordPlan plan_{};
+};
+
+}  // namespace reedbed::detail
