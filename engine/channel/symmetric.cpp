@@ -1,75 +1,71 @@
-// The q-ary symmetric channel.
-#include <algorithm>
-#include <array>
-#include <cmath>
-
+// The q-ary symmetric channel, the erasure channel, and the two at once.
+#include "channel/binomial.hpp"
+#include "channel/draws.hpp"
 #include "channel/model.hpp"
 #include "core/fail.hpp"
 
 namespace reedbed::detail {
 namespace {
 
-// Steps from one error to the next by a geometric gap, so the work is in the errors and not in the
-// symbols. The gap has no memory, so the walk can start afresh in each segment, and a piece that
-// starts anywhere replays at most one segment.
 class SymmetricChannel final : public ChannelModel {
  public:
-  explicit SymmetricChannel(double p) : gap_scale_(1 / std::log1p(-p)) {}
+  SymmetricChannel(double error, std::optional<double> erasure, std::size_t n)
+      : error_(error),
+        erasure_(erasure.value_or(0)),
+        erases_(erasure.has_value()),
+        n_(n),
+        gaps_(std::min(error_ + erasure_, 1.0)) {}
 
-  [[nodiscard]] std::size_t block_length() const override { return 1; }
+  [[nodiscard]] bool erases() const override { return erases_; }
 
   [[nodiscard]] std::uint64_t damage(StreamPiece piece, std::uint64_t seed) const override {
-    if (std::isinf(gap_scale_)) return 0;  // p = 0
-    const std::uint64_t begin = piece.position();
-    const std::uint64_t end = begin + piece.size();
     std::uint64_t changed = 0;
-    for (std::uint64_t segment = begin - begin % kSegment; segment < end; segment += kSegment) {
-      const std::uint64_t stop = std::min(segment + kSegment, end);
-      std::uint64_t place = segment;
-      for (std::uint64_t first_draw = 0; place < stop; first_draw += kDrawsAtOnce) {
-        std::array<Bits128, kDrawsAtOnce> draws;
-#pragma GCC unroll kDrawsAtOnce
-        for (unsigned i = 0; i < kDrawsAtOnce; ++i) {
-          draws[i] = philox({segment, first_draw + i}, seed);
-        }
-        for (const auto& [gap_bits, value_bits] : draws) {
-          place += gap(gap_bits);
-          if (place >= stop) break;
-          if (place >= begin) {
-            piece.spoil(place - begin, value_bits);
-            ++changed;
-          }
-          ++place;
-        }
+    for_each_event(piece, seed, gaps_, 1, [&](std::size_t i, std::uint64_t bits) {
+      if (is_erasure(seed, piece.position() + i)) {
+        changed += piece.erase(i);
+      } else {
+        piece.spoil(i, bits);
+        ++changed;
       }
-    }
+    });
     return changed;
   }
 
- private:
-  // Part of what a seed means: another length gives other noise.
-  static constexpr std::uint64_t kSegment = 4096;
-
-  // One draw is a chain of ten multiplications; several chains side by side fill the CPU.
-  static constexpr unsigned kDrawsAtOnce = 8;
-
-  // The number of good symbols before the next error, capped at a segment.
-  [[nodiscard]] std::uint32_t gap(std::uint64_t bits) const {
-    const double length = std::log(uniform_unit(bits)) * gap_scale_;
-    return static_cast<std::uint32_t>(std::min(length, double{kSegment}));
+  [[nodiscard]] std::optional<double> chance_beyond(Reach reach) const override {
+    return independent_chance_beyond(reach, n_, error_, erasure_);
   }
 
-  double gap_scale_;
+ private:
+  [[nodiscard]] bool is_erasure(std::uint64_t seed, std::uint64_t place) const {
+    if (erasure_ == 0 || error_ == 0) return error_ == 0;
+    const double unit = uniform_unit(Draws(seed, place, Purpose::kKinds).next().first);
+    return unit * (error_ + erasure_) <= erasure_;
+  }
+
+  double error_;
+  double erasure_;
+  bool erases_;
+  std::size_t n_;
+  Gaps gaps_;
 };
 
 }  // namespace
 
-std::unique_ptr<const ChannelModel> make_symmetric_channel(const Spec& spec) {
+ModelPointer make_symmetric_channel(const Spec& spec, const StreamLayout& layout) {
+  spec.allow({"p", "erasures", "q"});
+  const double p = read_probability(spec, "p", "a symbol is wrong");
+  std::optional<double> erasure;
+  if (spec.has("erasures")) erasure = read_probability(spec, "erasures", "a symbol is erased");
+  if (erasure && p + *erasure > 1) {
+    fail("qsc: p={} and erasures={} must add up to at most 1, as no symbol is both", p, *erasure);
+  }
+  return std::make_unique<SymmetricChannel>(p, erasure, layout.length);
+}
+
+ModelPointer make_erasure_channel(const Spec& spec, const StreamLayout& layout) {
   spec.allow({"p", "q"});
-  const auto p = spec.real("p");
-  if (!p) fail("qsc: p= is missing; give the chance that a symbol is wrong, as in qsc:p=0.03");
-  if (*p < 0 || *p > 1) fail("qsc: p={} is not a probability; it must be from 0 to 1", *p);
-  return std::make_unique<SymmetricChannel>(*p);
+  return std::make_unique<SymmetricChannel>(0, read_probability(spec, "p", "a symbol is erased"),
+                                            layout.length);
 }
 
 }  // namespace reedbed::detail
