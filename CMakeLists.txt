@@ -7,6 +7,7 @@ project(reedbed
 option(BUILD_SHARED_LIBS "Build libreedbed as a shared library" ON)
 option(REEDBED_TOOLS "Build the reedbed command" ${PROJECT_IS_TOP_LEVEL})
 option(REEDBED_BENCH "Build the benchmarks" ${PROJECT_IS_TOP_LEVEL})
+option(REEDBED_MPI "Let reedbed simulate run under mpirun" OFF)
 option(REEDBED_WERROR "Treat warnings as errors" OFF)
 
 if(PROJECT_IS_TOP_LEVEL)

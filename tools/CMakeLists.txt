@@ -1,14 +1,19 @@
 find_package(CLI11 REQUIRED)
 
-add_executable(reedbed_cli
-  main.cpp
-  bench.cpp channel.cpp decode.cpp encode.cpp info.cpp list.cpp
+# What the subcommands share.
+add_library(reedbed_cli_parts STATIC
   arguments.cpp list_radii.cpp shortening.cpp side_files.cpp stream_reader.cpp stream_writer.cpp
   io/chunker.cpp io/file_claims.cpp io/input.cpp io/output.cpp
   io/progress.cpp io/side_reader.cpp io/temporary_file.cpp
   text/hex_dump.cpp text/number.cpp text/rows.cpp text/scanner.cpp text/tokenizer.cpp)
-target_include_directories(reedbed_cli PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
-target_link_libraries(reedbed_cli PRIVATE reedbed::reedbed CLI11::CLI11 fmt::fmt)
+target_include_directories(reedbed_cli_parts PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(reedbed_cli_parts PUBLIC reedbed::reedbed fmt::fmt)
+
+add_executable(reedbed_cli
+  main.cpp
+  bench.cpp channel.cpp decode.cpp encode.cpp info.cpp list.cpp simulate.cpp)
+target_link_libraries(reedbed_cli PRIVATE reedbed_cli_parts CLI11::CLI11)
+add_subdirectory(simulate)
 set_target_properties(reedbed_cli PROPERTIES OUTPUT_NAME reedbed)
 
 # Relative, so that the installed tree works under any --prefix and after a move.

@@ -1,7 +1,6 @@
 #include "arguments.hpp"
 
 #include <algorithm>
-#include <cctype>
 
 #include "io/input.hpp"
 #include "message.hpp"
@@ -82,16 +81,10 @@ Code open_code(const CodeArguments& arguments, FileClaims& claims) {
 
 Code reopen(const Code& code, const Options& options) { return Code(code.spec(), joined(options)); }
 
-std::optional<std::uint64_t> number_in(std::string_view spec, std::string_view key) {
-  std::string normal;
-  for (const unsigned char c : spec) {
-    if (std::isspace(c) == 0) normal += static_cast<char>(std::tolower(c));
-  }
-  for (std::string_view rest = normal; !rest.empty();) {
-    std::string_view entry = take_until(rest, ":,");
-    if (take_until(entry, "=") == key) return parse_number(entry);
-  }
-  return std::nullopt;
+std::uint64_t whole_number(std::string_view flag, std::string_view text) {
+  const auto number = parse_number(text);
+  if (!number) fail("{} '{}' is not a whole number from 0 to 2^64 - 1", flag, text);
+  return *number;
 }
 
 }  // namespace reedbed::cli

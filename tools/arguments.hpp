@@ -49,7 +49,7 @@ struct SideArguments {
 // The same code with other options. It reads no file a second time.
 [[nodiscard]] Code reopen(const Code& code, const Options& options);
 
-// What a key has in a `name:key=value,...` string that the library has accepted.
-[[nodiscard]] std::optional<std::uint64_t> number_in(std::string_view spec, std::string_view key);
+// The value of a flag, in decimal or 0x. Throws for anything else.
+[[nodiscard]] std::uint64_t whole_number(std::string_view flag, std::string_view text);
 
 }  // namespace reedbed::cli

@@ -37,9 +37,28 @@ ExitStatus run_list(ListArguments arguments);
 struct ChannelArguments {
   std::string model;
   std::string seed = "0";
+  std::optional<std::string> code;
   StreamArguments stream;
+  std::optional<std::string> erasures;
+  std::optional<std::string> soft;
 };
 ExitStatus run_channel(const ChannelArguments& arguments);
+
+struct SimulateArguments {
+  CodeArguments code;
+  std::string channel;
+  std::string seed = "0";
+  std::optional<std::string> failures;
+  std::optional<std::string> words;
+  std::optional<std::string> seconds;
+  std::optional<std::string> replay;
+  bool json = false;
+  std::optional<std::string> csv;
+  std::optional<std::string> plot;
+  std::optional<std::string> title;
+};
+// Lost words are its result, so kUndecodable means that a decoder broke its guarantee.
+ExitStatus run_simulate(const SimulateArguments& arguments);
 
 // Without a code string, lists the presets and kernels.
 ExitStatus run_info(const CodeArguments& arguments);

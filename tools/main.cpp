@@ -170,6 +170,20 @@ Examples:
   echo '1*5|5*2 2*4 3 ? 1*3 0*3 6' | reedbed list grs:q=7,n=7,k=2 --text --score 10)");
 }
 
+constexpr const char* kModels = R"(Models:
+  qsc:p=P[,erasures=F]        Each symbol is wrong with probability P, erased with F
+  erasure:p=P                 Each symbol is erased with probability P
+  bsc:p=P                     Each bit is flipped with probability P
+  awgn:ebn0=DB[,output=hard]  BPSK in Gaussian noise, with soft output by default
+  gilbert-elliott:enter=P,leave=P,bad=P[,good=P]
+                              Errors at one rate in a bad state, another in a good
+  uniform                     Each symbol is replaced by a random one
+  exact:errors=E[,erasures=F] Each word has exactly E wrong and F erased
+  burst:length=L              Each block has one run of L wrong symbols
+  adversary:errors=E[,erasures=F]
+                              As exact, but toward a nearby codeword
+)";
+
 void add_channel(CLI::App& app, ExitStatus& status) {
   auto [command, arguments] = add_command<ChannelArguments>(
       app, status, "channel", "Damage a stream with reproducible random errors", run_channel);
@@ -179,15 +193,64 @@ void add_channel(CLI::App& app, ExitStatus& status) {
   add_stream(command, arguments.stream);
   command.add_option("--seed", arguments.seed, "The same seed gives the same damage (default: 0)")
       ->type_name("N");
-  command.footer(R"(Models:
-  qsc:p=P                     Each symbol is wrong with probability P
-  exact:errors=E,n=N          Each word of N symbols has exactly E wrong;
-                              add interleave= if the code has it
-  Both take q=, the alphabet size (default: 256).
+  add_optional(command, "--code", arguments.code, "Take q=, n=, interleave= and rate= from a code")
+      ->type_name("CODE");
+  add_optional(command, "--erasures", arguments.erasures,
+               "Write one byte for each symbol, 1 where erased")
+      ->type_name("FILE");
+  add_optional(command, "--soft", arguments.soft, "Write one float32 for each bit, from awgn")
+      ->type_name("FILE");
+  command.footer(std::string(kModels) + R"(
+Without --code, give q= (default: 256); n= and any interleave= to exact and
+burst; and rate= to awgn.
 
 Examples:
   reedbed channel qsc:p=0.03 photo.rs --seed 1 -o damaged.rs
-  reedbed channel exact:errors=16,n=255 photo.rs | reedbed decode ccsds -o photo.jpg)");
+  reedbed channel exact:errors=16,n=255 photo.rs | reedbed decode ccsds -o photo.jpg
+  reedbed channel awgn:ebn0=6 --code ccsds photo.rs --soft photo.f32 -o damaged.rs)");
+}
+
+void add_simulate(CLI::App& app, ExitStatus& status) {
+  auto [command, arguments] = add_command<SimulateArguments>(
+      app, status, "simulate", "Measure error rates on a channel, and stress the decoder",
+      run_simulate);
+  add_code(command, arguments.code)->required();
+  command.add_option("--channel", arguments.channel, "One of the models below; a key may be swept")
+      ->type_name("MODEL")
+      ->required();
+  add_library_option(command, arguments.code, "decoder", "LIST",
+                     "Decoders for the same noise, each with any options:\n"
+                     "euclid,sudan,guruswami-sudan:radius=20");
+  add_library_option(command, arguments.code, "radius", "N", "Accept at most N errors in a word");
+  add_budget_options(command, arguments.code);
+  const auto add = [&app = command](const std::string& name, std::optional<std::string>& value,
+                                    const std::string& type, const std::string& help) {
+    return add_optional(app, name, value, help)->type_name(type);
+  };
+  const auto measuring = {
+      add("--failures", arguments.failures, "N",
+          "End a point at N lost words (default: 100; 0: never)"),
+      add("--words", arguments.words, "N", "Or sooner, after N words"),
+      add("--seconds", arguments.seconds, "S", "Or sooner, after S seconds"),
+      command.add_flag("--json", arguments.json, "Write a JSON line for each point, not the table"),
+      add("--csv", arguments.csv, "FILE", "Write the points as CSV"),
+      add("--plot", arguments.plot, "FILE", "Plot the word error rates as SVG"),
+      add("--title", arguments.title, "TEXT", "Name the run in the plot, CSV and JSON")};
+  command.add_option("--seed", arguments.seed, "The same seed gives the same counts (default: 0)")
+      ->type_name("N");
+  CLI::Option* replay = add("--replay", arguments.replay, "W", "Show only word number W, in full");
+  for (CLI::Option* option : measuring) replay->excludes(option);
+  add_speed_options(command, arguments.code);
+  command.footer(std::string(kModels) + R"(
+A sweep is a list, p=0.01/0.02/0.05, or a range: errors=14..18, ebn0=5..7+0.25,
+p=1e-4..0.1x10. Ctrl-C prints and saves what has been measured.
+
+Exit status: 0 done; 1 a decoder broke its guarantee; 2 error.
+
+Examples:
+  reedbed simulate ccsds --channel qsc:p=0.03
+  reedbed simulate ccsds --channel awgn:ebn0=5..6+0.25 --decoder euclid,gmd --plot gain.svg
+  reedbed simulate dvb --channel adversary:errors=8 --seconds 10)");
 }
 
 void add_info(CLI::App& app, ExitStatus& status) {
@@ -237,7 +300,8 @@ ExitStatus run(int argc, char** argv) {
   CLI::App app("Reed-Solomon encoding and decoding at memory speed", "reedbed");
   app.set_version_flag("--version", fmt::format("reedbed {}", version()), "Print the version");
   app.require_subcommand(1);
-  for (const auto add : {add_encode, add_decode, add_list, add_channel, add_info, add_bench}) {
+  for (const auto add :
+       {add_encode, add_decode, add_list, add_channel, add_simulate, add_info, add_bench}) {
     add(app, status);
   }
   app.footer(R"(Each subcommand has its own --help.

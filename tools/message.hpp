@@ -29,6 +29,9 @@ template <class... Args>
 // A standard error that cannot be written does not spoil the run.
 inline void say(std::string_view text) { std::fwrite(text.data(), 1, text.size(), stderr); }
 
+// The whole line, since another command in the same pipeline may have drawn a longer one.
+inline constexpr const char* kWipeLine = "\r\033[K";
+
 // "1 word", "2 words".
 inline std::string counted(std::uint64_t count, std::string_view noun) {
   return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");

@@ -9,9 +9,6 @@
 namespace reedbed::cli {
 namespace {
 
-// The whole line, since another command in the same pipeline may have drawn a longer one.
-constexpr const char* kWipeLine = "\r\033[K";
-
 std::string amount(double bytes) {
   if (bytes >= 1e9) return fmt::format("{:.2f} GB", bytes / 1e9);
   if (bytes >= 1e6) return fmt::format("{:.1f} MB", bytes / 1e6);

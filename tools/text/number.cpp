@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <charconv>
+#include <cmath>
 #include <string>
 
 namespace reedbed::cli {
@@ -59,6 +60,14 @@ std::optional<std::uint64_t> parse_number(std::string_view text) {
   const Literal number =
       has_prefix(text, 'x') ? parse_digits(text.substr(2), 16) : parse_digits(text, 10);
   return number.fault.empty() ? std::optional(number.value) : std::nullopt;
+}
+
+std::optional<double> parse_decimal(std::string_view text) {
+  double value = 0;
+  const char* end = text.data() + text.size();
+  const auto [stop, error] = std::from_chars(text.data(), end, value);
+  if (error != std::errc{} || stop != end || !std::isfinite(value)) return std::nullopt;
+  return value;
 }
 
 Literal parse_literal(std::string_view text) {
