@@ -5,6 +5,7 @@ add_library(reedbed
   capi/frames.cpp
   capi/guard.cpp
   capi/list.cpp
+  capi/shards.cpp
   ccsds/bit_stream.cpp
   ccsds/block_queue.cpp
   ccsds/frame_decoder.cpp
@@ -58,6 +59,10 @@ add_library(reedbed
   rs/parity_filler.cpp
   rs/word_codec.cpp
   rs/word_decoder.cpp
+  shards/columns.cpp
+  shards/recovery.cpp
+  shards/repairer.cpp
+  shards/shards.cpp
   soft/evidence.cpp
   soft/gmd.cpp
   soft/koetter_vardy.cpp
@@ -68,6 +73,7 @@ add_library(reedbed
   spec/presets.cpp
   spec/rm_spec.cpp
   spec/rs_spec.cpp
+  spec/shard_spec.cpp
   spec/spec.cpp
   $<TARGET_OBJECTS:reedbed_kernels>)
 add_library(reedbed::reedbed ALIAS reedbed)

@@ -8,6 +8,7 @@
 #include "field_tables.hpp"
 #include "lane_ops.hpp"
 #include "row_ops.hpp"
+#include "shard_ops.hpp"
 #include "word_ops.hpp"
 
 namespace reedbed::kernel {
@@ -23,6 +24,7 @@ struct Kernel {
   LaneOps byte_lanes;                // GF(2^m), m <= 8
   LaneOps plane_lanes;               // 9 <= m <= 16
   FindWordErrata* find_word_errata;  // null if there is only one lane
+  ShardOps shards;
 
   RowOps byte_rows;
   RowOps plane_rows;

@@ -5,6 +5,7 @@
 #include "spec/presets.hpp"
 #include "spec/rm_spec.hpp"
 #include "spec/rs_spec.hpp"
+#include "spec/shard_spec.hpp"
 
 namespace reedbed::detail {
 
@@ -18,7 +19,11 @@ std::unique_ptr<const Codec> open_codec(std::string_view text, const Options& op
   if (family == "rs") return open_grs(read_rs(spec, options.kernel), options);
   if (family == "grs") return open_grs(read_grs(spec, options.kernel), options);
   if (family == "rm") return open_reed_muller(read_rm(spec, options.kernel), options);
-  fail("unknown code '{}'; use rs:, grs:, rm: or a preset: {}", spec.name(), preset_names());
+  if (const auto columns = read_column_code(spec, options.kernel))
+    return open_grs(*columns, options);
+  if (family == "custom") fail("custom: is only a shard set; it has no decoder for single words");
+  fail("unknown code '{}'; use rs:, grs:, rm:, a shard set or a preset: {}", spec.name(),
+       preset_names());
 }
 
 }  // namespace reedbed::detail

@@ -15,6 +15,7 @@
 //   even_bytes, odd_bytes       the inverse of the zips
 //   high_product, long_product, carryless     on wider elements; see words.hpp
 //   load_first, store_first     optional: fewer than width bytes
+//   stream, finish_streaming    optional: aligned stores that pass the caches by
 #pragma once
 
 #include <cstddef>

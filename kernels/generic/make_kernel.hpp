@@ -10,6 +10,7 @@
 #include "generic/product.hpp"
 #include "generic/rings.hpp"
 #include "generic/rows.hpp"
+#include "generic/shards.hpp"
 
 namespace reedbed::kernel {
 
@@ -83,6 +84,7 @@ class KernelOf {
     kernel.byte_lanes = lane_ops<Fast>(decode_bytes);
     kernel.plane_lanes = lane_ops<PlaneArithmetic<L>>(decode<PlaneArithmetic<L>>);
     if constexpr (L::width > 1) kernel.find_word_errata = OneWord<ByteRing<L, Fast>>::find_errata;
+    kernel.shards = ShardKernels<L>::make();
 
     kernel.byte_rows = Rows<ByteRing<L, Fast>>::make();
     kernel.byte_rows.add_product = add_byte_product;

@@ -37,6 +37,10 @@ struct Avx2Lanes : XsimdLanes<L, xsimd::avx2> {
   REEDBED_INLINE static Bytes odd_bytes(Bytes a, Bytes b) {
     return _mm256_packus_epi16(_mm256_srli_epi16(a, 8), _mm256_srli_epi16(b, 8));
   }
+  REEDBED_INLINE static void stream(std::uint8_t* to, Bytes v) {
+    _mm256_stream_si256(reinterpret_cast<__m256i*>(to), v);
+  }
+  REEDBED_INLINE static void finish_streaming() { _mm_sfence(); }
 
   using Shorts = Words<std::uint16_t, 32>;
   using Longs = Words<std::uint64_t, 32>;

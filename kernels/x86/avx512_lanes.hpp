@@ -49,6 +49,10 @@ struct Avx512Lanes : XsimdLanes<L, xsimd::avx512bw> {
   REEDBED_INLINE static void store_first(std::uint8_t* to, std::size_t count, Bytes v) {
     _mm512_mask_storeu_epi8(to, _bzhi_u64(~0ULL, static_cast<unsigned>(count)), v);
   }
+  REEDBED_INLINE static void stream(std::uint8_t* to, Bytes v) {
+    _mm512_stream_si512(reinterpret_cast<__m512i*>(to), v);
+  }
+  REEDBED_INLINE static void finish_streaming() { _mm_sfence(); }
 
   using Shorts = Words<std::uint16_t, 64>;
   using Longs = Words<std::uint64_t, 64>;

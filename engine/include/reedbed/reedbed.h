@@ -103,6 +103,52 @@ REEDBED_API size_t reedbed_symbol_bytes(const reedbed_code* code);
 REEDBED_API uint64_t reedbed_field_size(const reedbed_code* code);
 REEDBED_API const char* reedbed_kernel(const reedbed_code* code);
 
+/* Data and parity shards, as reedbed::Shards. `shards` has a pointer for each, data first, to
+ * `bytes` bytes. `missing` is NULL, or has a byte for each, non-zero where its contents are lost. A
+ * missing shard whose pointer is NULL is not rebuilt. */
+typedef struct reedbed_shards reedbed_shards;
+
+typedef struct reedbed_repair {
+  uint64_t failed_columns; /* left untouched */
+  uint64_t first_failed;
+  int verified; /* 0 if the missing shards used up the parity, so that nothing checked the rest */
+} reedbed_repair;
+
+/* spec: "cauchy:data=10,parity=4". options: radius, threads and kernel, or NULL. */
+REEDBED_API reedbed_status reedbed_shards_open(const char* spec, const char* options,
+                                               reedbed_shards** set);
+/* NULL is allowed. */
+REEDBED_API void reedbed_shards_close(reedbed_shards* set);
+REEDBED_API size_t reedbed_shards_data(const reedbed_shards* set);
+REEDBED_API size_t reedbed_shards_parity(const reedbed_shards* set);
+
+REEDBED_API reedbed_status reedbed_shards_encode(const reedbed_shards* set, uint8_t* const* shards,
+                                                 size_t bytes);
+
+/* After data shard `index` has changed from `before`. The other data shards may be NULL. */
+REEDBED_API reedbed_status reedbed_shards_update(const reedbed_shards* set, uint8_t* const* shards,
+                                                 size_t bytes, size_t index, const uint8_t* before);
+
+/* Only reads. *consistent is 1 if the parity is that of the data, else 0. */
+REEDBED_API reedbed_status reedbed_shards_verify(const reedbed_shards* set, uint8_t* const* shards,
+                                                 size_t bytes, int* consistent);
+
+/* Trusts the other shards. REEDBED_UNCORRECTABLE, with nothing written, if they are not enough. */
+REEDBED_API reedbed_status reedbed_shards_rebuild(const reedbed_shards* set, uint8_t* const* shards,
+                                                  size_t bytes, const uint8_t* missing);
+
+/* Also finds damage that nobody pointed at. corrected: for each shard, the bytes changed; or NULL.
+ * REEDBED_UNCORRECTABLE if some column was left untouched. */
+REEDBED_API reedbed_status reedbed_shards_repair(const reedbed_shards* set, uint8_t* const* shards,
+                                                 size_t bytes, const uint8_t* missing,
+                                                 uint64_t* corrected);
+
+/* The same, and says which columns failed and whether the result is verified. */
+REEDBED_API reedbed_status reedbed_shards_repair_report(const reedbed_shards* set,
+                                                        uint8_t* const* shards, size_t bytes,
+                                                        const uint8_t* missing, uint64_t* corrected,
+                                                        reedbed_repair* outcome);
+
 /* A decoder of CCSDS frames in a raw bit stream, as reedbed::FrameDecoder. Unlike the other handles
  * it changes, so it is for one thread at a time. */
 typedef struct reedbed_frames reedbed_frames;

@@ -7,4 +7,5 @@
 #include <reedbed/error.hpp>
 #include <reedbed/frames.hpp>
 #include <reedbed/list.hpp>
+#include <reedbed/shards.hpp>
 #include <reedbed/symbols.hpp>
