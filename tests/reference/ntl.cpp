@@ -28,7 +28,7 @@ void assign(NTL::zz_p& to, Symbol value) { conv(to, long{value}); }
 void assign(NTL::zz_pE& to, Symbol value) { conv(to, digits_of(value)); }
 
 Symbol symbol(const NTL::GF2E& a) { return IsZero(a) ? 0 : static_cast<Symbol>(rep(a).xrep[0]); }
-Symbol symbol(NTL::zz_p a) { return static_cast<Symbol>(rep(a)); }
+Symbol symbol(const NTL::zz_p& a) { return static_cast<Symbol>(rep(a)); }
 Symbol symbol(const NTL::zz_pE& a) {
   long value = 0;
   for (long i = deg(rep(a)); i >= 0; --i) value = value * NTL::zz_p::modulus() + rep(rep(a)[i]);
