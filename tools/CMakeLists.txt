@@ -11,6 +11,8 @@ target_link_libraries(reedbed_cli_parts PUBLIC reedbed::reedbed fmt::fmt)
 
 add_executable(reedbed_cli
   main.cpp
+  frames.cpp identify.cpp identify/hypothesis.cpp identify/layout.cpp identify/naming.cpp
+  identify/search.cpp identify/spectrum.cpp
   bench.cpp channel.cpp decode.cpp encode.cpp info.cpp list.cpp simulate.cpp)
 target_link_libraries(reedbed_cli PRIVATE reedbed_cli_parts CLI11::CLI11)
 add_subdirectory(simulate)

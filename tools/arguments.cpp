@@ -65,6 +65,8 @@ std::string expand_files(std::string_view spec, FileClaims& claims) {
   return result;
 }
 
+}  // namespace
+
 std::string joined(const Options& options) {
   std::string text;
   for (const auto& [key, value] : options) {
@@ -72,8 +74,6 @@ std::string joined(const Options& options) {
   }
   return text;
 }
-
-}  // namespace
 
 Code open_code(const CodeArguments& arguments, FileClaims& claims) {
   return Code(expand_files(arguments.spec.value(), claims), joined(arguments.options));

@@ -16,6 +16,9 @@ namespace reedbed::cli {
 // The library's options, as typed: it is the one judge of their values.
 using Options = std::map<std::string, std::string>;
 
+// As the library takes them: "threads=1,radius=14".
+[[nodiscard]] std::string joined(const Options& options);
+
 struct CodeArguments {
   std::optional<std::string> spec;
   Options options;

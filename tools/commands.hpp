@@ -60,6 +60,20 @@ struct SimulateArguments {
 // Lost words are its result, so kUndecodable means that a decoder broke its guarantee.
 ExitStatus run_simulate(const SimulateArguments& arguments);
 
+struct FramesArguments {
+  CodeArguments code;
+  StreamArguments stream;  // always raw
+  Options framing;
+  std::optional<std::string> report;
+};
+ExitStatus run_frames_encode(const FramesArguments& arguments);
+ExitStatus run_frames_decode(const FramesArguments& arguments);
+
+struct IdentifyArguments {
+  std::optional<std::string> input;
+};
+ExitStatus run_identify(const IdentifyArguments& arguments);
+
 // Without a code string, lists the presets and kernels.
 ExitStatus run_info(const CodeArguments& arguments);
 

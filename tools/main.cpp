@@ -62,12 +62,19 @@ void add_speed_options(CLI::App& command, CodeArguments& code,
   add_library_option(command, code, "kernel", "NAME", "The vector code to run (default: fastest)");
 }
 
-void add_stream(CLI::App& command, StreamArguments& stream,
-                const std::string& verb = "Read and write") {
-  add_optional(command, "IN", stream.input, "The input file (default: standard input)")
-      ->type_name("");
+void add_input(CLI::App& command, std::optional<std::string>& input) {
+  add_optional(command, "IN", input, "The input file (default: standard input)")->type_name("");
+}
+
+void add_raw_stream(CLI::App& command, StreamArguments& stream) {
+  add_input(command, stream.input);
   command.add_option("-o,--output", stream.output, "The output file (default: standard output)")
       ->type_name("FILE");
+}
+
+void add_stream(CLI::App& command, StreamArguments& stream,
+                const std::string& verb = "Read and write") {
+  add_raw_stream(command, stream);
   CLI::Option* text = command.add_flag_callback(
       "--text", [&stream] { stream.format = Format::kText; },
       verb + " numbers, one word to a line; ? is an erasure");
@@ -253,6 +260,60 @@ Examples:
   reedbed simulate dvb --channel adversary:errors=8 --seconds 10)");
 }
 
+void add_framing(CLI::App& command, FramesArguments& arguments, const std::string& randomiser) {
+  add_code(command, arguments.code)->required();
+  add_raw_stream(command, arguments.stream);
+  const auto add = [&](const std::string& key, const std::string& type, const std::string& help) {
+    command
+        .add_option_function<std::string>(
+            "--" + key,
+            [&arguments, key](const std::string& text) { arguments.framing[key] = text; }, help)
+        ->type_name(type);
+  };
+  add("randomiser", "PERIOD", "none, 255 or 131071 (default: " + randomiser + ")");
+  add("marker", "HEX", "2 to 8 bytes (default: 1acffc1d)");
+  add_speed_options(command, arguments.code);
+}
+
+void add_frames(CLI::App& app, ExitStatus& status) {
+  CLI::App& frames = *app.add_subcommand("frames", "Encode or decode CCSDS telemetry frames");
+  frames.require_subcommand(1);
+  frames.footer(R"(Examples:
+  reedbed frames encode ccsds:interleave=4 transfer.bin -o downlink.bin
+  reedbed frames decode ccsds:interleave=4 downlink.bin --report frames.json -o received.bin)");
+
+  auto [encode, sending] = add_command<FramesArguments>(
+      frames, status, "encode", "Add parity, the randomiser and markers to transfer frames",
+      run_frames_encode);
+  add_framing(encode, sending, "255");
+
+  auto [decode, receiving] = add_command<FramesArguments>(
+      frames, status, "decode", "Find the frames in a raw bit stream; write the good ones",
+      run_frames_decode);
+  add_framing(decode, receiving, "find out");
+  add_optional(decode, "--report", receiving.report, "Write each frame and the counts as JSON")
+      ->type_name("FILE");
+  add_decoder_options(decode, receiving.code);
+  decode.footer(R"(Frames may start at any bit, in either polarity, with other records between them.
+
+Exit status: 0 every frame was good; 1 some frame failed, or none was found; 2 error.)");
+}
+
+void add_identify(CLI::App& app, ExitStatus& status) {
+  auto [command, arguments] = add_command<IdentifyArguments>(
+      app, status, "identify", "Find the code and framing of a recording", run_identify);
+  add_input(command, arguments.input);
+  command.footer(
+      R"(Reads the first MiB: frames with a marker, or bare codewords from byte 0. The first
+line of the output is the code string; the evidence and the command to run follow.
+
+Exit status: 0 found; 1 nothing found; 2 error.
+
+Examples:
+  reedbed identify downlink.bin
+  reedbed encode dvb transfer.bin | reedbed identify | sed -n 1p)");
+}
+
 void add_info(CLI::App& app, ExitStatus& status) {
   auto [command, arguments] = add_command<CodeArguments>(
       app, status, "info", "List the presets and kernels, or describe a code", run_info);
@@ -283,7 +344,10 @@ void add_bench(CLI::App& app, ExitStatus& status) {
 std::string usage_error(const CLI::App& app, const CLI::ParseError& error) {
   const auto chosen = app.get_subcommands();
   if (!chosen.empty()) {
-    return fmt::format("{}; see reedbed {} --help", error.what(), chosen.front()->get_name());
+    std::string name = chosen.front()->get_name();
+    for (const CLI::App* action : chosen.front()->get_subcommands())
+      name += " " + action->get_name();
+    return fmt::format("{}; see reedbed {} --help", error.what(), name);
   }
   std::string names;
   for (const CLI::App* command : app.get_subcommands({})) {
@@ -300,8 +364,8 @@ ExitStatus run(int argc, char** argv) {
   CLI::App app("Reed-Solomon encoding and decoding at memory speed", "reedbed");
   app.set_version_flag("--version", fmt::format("reedbed {}", version()), "Print the version");
   app.require_subcommand(1);
-  for (const auto add :
-       {add_encode, add_decode, add_list, add_channel, add_simulate, add_info, add_bench}) {
+  for (const auto add : {add_encode, add_decode, add_list, add_channel, add_simulate, add_frames,
+                         add_identify, add_info, add_bench}) {
     add(app, status);
   }
   app.footer(R"(Each subcommand has its own --help.
