@@ -65,8 +65,9 @@ Plot plot_rates(std::span<const Result> results, const Sweep& sweep, std::uint64
     plot.series.push_back({first.decoder, decoder,
                            curve ? Plot::Style::kMarks : Plot::Style::kJoinedMarks, measured});
     if (!curve) continue;
+    const char* label = first.experiment.referee().lists() ? "theory, a lower bound" : "theory";
     plot.series.push_back(
-        {"theory", decoder, Plot::Style::kDashes,
+        {label, decoder, Plot::Style::kDashes,
          theory_between(first.experiment.referee(), sweep, theory, plot.x.logarithmic)});
   }
   return plot;

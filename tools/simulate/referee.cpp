@@ -3,6 +3,7 @@
 #include <bit>
 #include <cmath>
 #include <limits>
+#include <numeric>
 #include <span>
 
 #include "stream_reader.hpp"
@@ -62,6 +63,23 @@ class SoftWord {
       sum += codeword[j] == received_[j] ? 1 - weights_[j] : 1 + weights_[j];
     }
     return sum;
+  }
+
+  // Taipale and Pursley's test that every other codeword must overrule more weight.
+  [[nodiscard]] bool is_certain(const Word& codeword, std::size_t distance) const {
+    std::vector<double> kept;
+    double overruled = 0;
+    for (std::size_t j = 0; j < codeword.size(); ++j) {
+      if (codeword[j] == received_[j]) {
+        kept.push_back(weights_[j]);
+      } else {
+        overruled += weights_[j];
+      }
+    }
+    std::ranges::sort(kept);
+    kept.resize(distance - std::min(distance, codeword.size() - kept.size()));
+    constexpr double kRounding = 1e-6;
+    return overruled + kRounding < std::accumulate(kept.begin(), kept.end(), 0.0);
   }
 
   // Less for a likelier codeword.
@@ -191,11 +209,13 @@ bool Referee::soft_may_lose(const Batch& batch, std::size_t word, const Differen
   // A decoder may round each weight to a byte.
   const double slack = static_cast<double>(shape_.length) / 500;
   const double distance = soft.weighted_distance(sent);
-  // Koetter and Vardy's list has no radius in this metric.
-  if (code_.decoder() != "koetter-vardy" && seen.errors <= cap_ &&
-      distance + slack < static_cast<double>(reach_)) {
-    return false;
-  }
+  // GMD promises more than half the weighted distance, and Koetter and Vardy's list has no radius
+  // in that metric.
+  const bool promised =
+      code_.decoder() == "gmd"
+          ? soft.is_certain(sent, reach_)
+          : code_.decoder() != "koetter-vardy" && distance + slack < static_cast<double>(reach_);
+  if (promised && seen.errors <= cap_) return false;
   if (!is_unique(seen.errors, seen.erasures)) return true;
   // The hard decisions alone would have done, so only a likelier codeword may take its place.
   if (batch.counts[word] == kFailed) return false;

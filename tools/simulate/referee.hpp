@@ -24,6 +24,7 @@ class Referee {
   Referee(Code code, const Options& options);
 
   [[nodiscard]] const Code& code() const { return code_; }
+  [[nodiscard]] bool lists() const { return lists_; }
   [[nodiscard]] bool uses_soft(const Channel& channel) const {
     return code_.takes_soft() && channel.gives_soft();
   }
