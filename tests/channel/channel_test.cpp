@@ -11,42 +11,12 @@
 #include <vector>
 
 #include "core/philox.hpp"
+#include "statistics.hpp"
 #include "support/random.hpp"
 #include "support/refusal.hpp"
 
 namespace reedbed::test {
 namespace {
-
-using Bytes = std::vector<std::uint8_t>;
-
-template <class T = std::uint8_t>
-std::vector<T> noise(const std::string& model, std::size_t size, std::uint64_t seed = 1) {
-  std::vector<T> symbols(size);
-  const std::uint64_t changed = Channel(model, seed).apply(symbols);
-  EXPECT_EQ(changed, size - std::count(symbols.begin(), symbols.end(), T{0})) << model;
-  return symbols;
-}
-
-double weight(std::span<const std::uint8_t> symbols, std::size_t first = 0, std::size_t step = 1) {
-  double count = 0;
-  for (std::size_t i = first; i < symbols.size(); i += step) count += symbols[i] != 0 ? 1 : 0;
-  return count;
-}
-
-// Pearson's test of counts against probabilities.
-void expect_distribution(const std::vector<double>& counts, const std::vector<double>& chances) {
-  const double total = std::accumulate(counts.begin(), counts.end(), 0.0);
-  double chi_squared = 0;
-  for (std::size_t i = 0; i < counts.size(); ++i) {
-    chi_squared += std::pow(counts[i] - total * chances[i], 2) / (total * chances[i]);
-  }
-  const auto freedom = static_cast<double>(counts.size() - 1);
-  EXPECT_NEAR(chi_squared, freedom, 5 * std::sqrt(2 * freedom));
-}
-
-void expect_uniform(const std::vector<double>& counts) {
-  expect_distribution(counts, std::vector(counts.size(), 1 / static_cast<double>(counts.size())));
-}
 
 TEST(Philox, MatchesTheVectorsOfItsAuthors) {
   using Pair = std::pair<std::uint64_t, std::uint64_t>;
@@ -138,7 +108,8 @@ TEST(ExactChannel, ChoosesEverySetOfPlacesEquallyOften) {
 }
 
 TEST(Channel, AWrongSymbolIsAnyOtherEquallyOften) {
-  for (const std::string model : {"qsc:p=0.5", "exact:n=10,errors=5"}) {
+  for (const std::string model : {"qsc:p=0.5", "exact:n=10,errors=5", "burst:n=10,length=5",
+                                  "uniform:", "gilbert-elliott:enter=0.1,leave=0.1,bad=1"}) {
     for (const std::size_t q : {16, 251, 256}) {
       SCOPED_TRACE(model + " with q = " + std::to_string(q));
       constexpr std::uint8_t kSent = 11;
@@ -175,7 +146,10 @@ TEST(Channel, TakesWideSymbolsAsUnalignedLittleEndianBytes) {
 
 TEST(Channel, GivesTheSameDamageHoweverTheStreamIsCut) {
   Random random;
-  for (const std::string model : {"qsc:p=0.03", "qsc:p=1", "exact:n=31,errors=5,interleave=2"}) {
+  for (const std::string model :
+       {"qsc:p=0.03", "qsc:p=1", "exact:n=31,errors=5,interleave=2", "bsc:p=0.01,q=32",
+        "awgn:ebn0=3,rate=0.5", "uniform", "uniform:q=251", "burst:length=9,n=31,interleave=2",
+        "gilbert-elliott:enter=0.0001,leave=0.0001,good=0.01,bad=0.5"}) {
     const Channel channel(model, 1);
     const Bytes whole = noise(model, 100'003);
     Bytes pieces(whole.size());
@@ -221,6 +195,21 @@ TEST(Channel, RefusesABadModelByName) {
       {"exact:errors=1,n=255,interleave=0", "interleave=0"},
       {"exact:errors=1,n=256,interleave=0x100000000000000", "interleave="},
       {"gauss:p=0.1", "'gauss'"},
+      {"qsc:p=0.6,erasures=0.5", "add up to at most 1"},
+      {"qsc:p=0.1,erasures=-1", "erasures=-1"},
+      {"erasure:p=2", "p=2"},
+      {"bsc:p=0.1,q=929", "q=929"},
+      {"awgn:ebn0=5", "rate= is missing"},
+      {"awgn:rate=0.5", "ebn0= is missing"},
+      {"awgn:ebn0=5,rate=0", "rate=0"},
+      {"awgn:ebn0=1000,rate=1", "ebn0=1000"},
+      {"awgn:ebn0=5,rate=1,output=loud", "output=loud"},
+      {"gilbert-elliott:enter=0,leave=0,bad=1", "enter=0 and leave=0"},
+      {"gilbert-elliott:enter=0.6,leave=0.6,bad=1", "enter=0.6 and leave=0.6"},
+      {"gilbert-elliott:enter=0.1,leave=0.1,bad=1.1", "bad=1.1"},
+      {"exact:errors=1,erasures=0xffffffffffffffff,n=255", "at most 255 in all"},
+      {"burst:length=31,n=10,interleave=3", "length=31"},
+      {"adversary:errors=3", "give it the code"},
   };
   for (const auto& [model, phrase] : cases) {
     EXPECT_TRUE(refused([text = model] { Channel(text, 1); }, {phrase})) << model;
@@ -236,6 +225,11 @@ TEST(Channel, RefusesABadBufferAndLeavesItAlone) {
   EXPECT_TRUE(refused([&] { Channel("qsc:p=1,q=929", 1).apply(wide); }, {"4-byte", "2-byte"}));
   EXPECT_TRUE(refused([&] { Channel("exact:errors=1,n=5", 1).apply(bytes, 7); }, {"position 7"}));
   EXPECT_TRUE(refused([&] { Channel("qsc:p=1", 1).apply(bytes, ~0ULL); }, {"position"}));
+  std::vector<float> soft(39);
+  EXPECT_TRUE(refused([&] { Channel("erasure:p=1", 1).apply(bytes); }, {"'erased' has 0"}));
+  EXPECT_TRUE(refused([&] { Channel("bsc:p=1", 1).apply(bytes, 0, {.soft = soft}); }, {"no soft"}));
+  EXPECT_TRUE(refused([&] { Channel("awgn:ebn0=0,rate=1", 1).apply(bytes, 0, {.soft = soft}); },
+                      {"39", "40"}));
   EXPECT_EQ(bytes, before);
 }
 

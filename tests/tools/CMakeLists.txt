@@ -24,3 +24,5 @@ list(JOIN CMAKE_CROSSCOMPILING_EMULATOR " " emulator)
 target_compile_definitions(tools_test PRIVATE
   "REEDBED_COMMAND=\"${emulator} '$<TARGET_FILE:reedbed_cli>'\""
   "REEDBED_CAPTURES=\"${REEDBED_CAPTURES}\"")
+
+add_subdirectory(simulate)
