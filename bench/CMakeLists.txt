@@ -22,3 +22,13 @@ target_link_libraries(reedbed_bench PRIVATE
 
 add_executable(noise_acceptance noise_acceptance.cpp)
 target_link_libraries(noise_acceptance PRIVATE reedbed::reedbed fmt::fmt)
+
+if(REEDBED_TOOLS)
+  add_executable(simulate_speed simulate_speed.cpp)
+  add_dependencies(simulate_speed reedbed_cli)
+  target_link_libraries(simulate_speed PRIVATE reedbed::reedbed fmt::fmt ${FEC_LIBRARY})
+  target_compile_definitions(simulate_speed PRIVATE REEDBED_COMMAND="$<TARGET_FILE:reedbed_cli>")
+
+  add_executable(radius_plot radius_plot.cpp)
+  target_link_libraries(radius_plot PRIVATE reedbed_simulator)
+endif()
