@@ -93,3 +93,4 @@ set_target_properties(reedbed PROPERTIES
   SOVERSION ${PROJECT_VERSION_MAJOR})
 
 include(package/install.cmake)
+add_subdirectory(fec)

@@ -99,6 +99,7 @@ if(NOT CMAKE_CROSSCOMPILING)
 endif()
 
 add_subdirectory(channel)
+add_subdirectory(fec)
 add_subdirectory(list)
 add_subdirectory(rm)
 if(REEDBED_TOOLS)
