@@ -1,6 +1,7 @@
 find_package(benchmark REQUIRED)
 find_package(Threads REQUIRED)
 find_library(FEC_LIBRARY fec REQUIRED)
+find_library(ISAL_LIBRARY isal REQUIRED)
 
 add_executable(reedbed_bench
   batch.cpp
@@ -15,10 +16,11 @@ add_executable(reedbed_bench
   families/growth.cpp
   families/list.cpp
   families/other_fields.cpp
-  families/reed_muller.cpp)
+  families/reed_muller.cpp
+  families/storage.cpp)
 target_include_directories(reedbed_bench PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(reedbed_bench PRIVATE
-  reedbed::reedbed benchmark::benchmark fmt::fmt Threads::Threads ${FEC_LIBRARY})
+  reedbed::reedbed benchmark::benchmark fmt::fmt Threads::Threads ${FEC_LIBRARY} ${ISAL_LIBRARY})
 
 add_executable(noise_acceptance noise_acceptance.cpp)
 target_link_libraries(noise_acceptance PRIVATE reedbed::reedbed fmt::fmt)

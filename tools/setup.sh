@@ -14,7 +14,7 @@ END
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 build_packages=(g++ cmake ninja-build libxsimd-dev libtbb-dev libfmt-dev libcli11-dev)
-test_packages=(libgtest-dev libfec-dev libntl-dev nlohmann-json3-dev pkgconf)
+test_packages=(libgtest-dev libfec-dev libisal-dev libntl-dev nlohmann-json3-dev pkgconf)
 
 step() { printf '\n== %s\n' "$*"; }
 
