@@ -73,7 +73,9 @@ void BlockQueue::flush() {
 
 void BlockQueue::deliver(const Entry& entry, std::span<const std::uint8_t> decoded,
                          std::span<std::int32_t> counts) {
-  if (!entry.trusted) std::fill(counts.begin(), counts.end(), kFailed);
+  // A link that goes dead just after a marker would otherwise deliver the randomiser as a frame.
+  const bool dead = randomiser() == Randomiser::kShort && framing_.is_short_sequence(decoded);
+  if (!entry.trusted || dead) std::fill(counts.begin(), counts.end(), kFailed);
   const std::uint64_t failed_before = status_.words.failed;
   status_.words.words += counts.size();
   for (const std::int32_t count : counts) tally(status_.words, count);

@@ -69,6 +69,12 @@ void Framing::randomise(std::span<std::uint8_t> block, Randomiser randomiser) co
   for (; at < block.size(); ++at) block[at] ^= sequence[at];
 }
 
+bool Framing::is_short_sequence(std::span<const std::uint8_t> block) const {
+  const int constant = block[0] ^ short_sequence_[0];
+  return std::ranges::equal(block, short_sequence_,
+                            [&](std::uint8_t a, std::uint8_t b) { return (a ^ b) == constant; });
+}
+
 }  // namespace detail
 
 std::vector<std::uint8_t> encode_frames(const Code& code, std::span<const std::uint8_t> frames,

@@ -27,6 +27,8 @@ class Framing {
 
   // Applies or removes it, on one block.
   void randomise(std::span<std::uint8_t> block, Randomiser randomiser) const;
+  // Whether this is what a constant on the wire becomes when the short randomiser is removed.
+  [[nodiscard]] bool is_short_sequence(std::span<const std::uint8_t> block) const;
 
  private:
   Code code_;

@@ -37,15 +37,25 @@ void Synchroniser::advance(bool ended) {
 bool Synchroniser::follow_strong(Place place) {
   const BitOffset next = place.at + frame_bits_;
   bool trusted = true;
-  if (slip_bits_ != 0 && !marker_.is_strong(stream_, next)) {
+  if (!continues(place)) {
     const auto trial = queue_.probe(place);
-    if (trial && (trial->head_corrected || trial->tail_corrected)) {
+    const bool faded = trial && trial->constant && (trial->head_corrected || errors(place) != 0);
+    if (faded || (trial && slip_bits_ != 0 && (trial->head_corrected || trial->tail_corrected))) {
       if (must_wait(next + slip_bits_ + marker_.bits())) return false;
-      trusted = !slipped(place.at, *trial);
+      // A block whose polarity flips near its start decodes to its inverse, with that start
+      // corrected.
+      const bool flipped = trial->head_corrected && marker_.is_strong(stream_, next);
+      trusted = continues(place) || !(faded || flipped || slipped(place.at, *trial));
     }
   }
   accept(place, trusted);
   return true;
+}
+
+// Whether the next marker follows at once, the same way up.
+bool Synchroniser::continues(Place place) const {
+  const BitOffset next = place.at + frame_bits_;
+  return holds(next + marker_.bits()) && errors({next, place.inverted}) <= marker_.strong();
 }
 
 // Bytes lost near the start of a block bring the next marker early, and put it in the block's tail.
@@ -64,8 +74,9 @@ bool Synchroniser::slipped(BitOffset at, const Trial& trial) const {
 // With no marker to vouch for it, a block must decode better than noise or a constant would, and
 // must not look like a frame of the other polarity.
 bool Synchroniser::is_credible(Place place, const std::optional<Trial>& trial) const {
+  if (trial && trial->constant) return false;
   if (errors(place) <= marker_.plausible()) return true;
-  return trial && !trial->constant && trial->log_chance < kLogBeyondChance &&
+  return trial && trial->log_chance < kLogBeyondChance &&
          errors(place) < marker_.bits() - marker_.plausible();
 }
 
@@ -74,19 +85,25 @@ bool Synchroniser::follow_damaged(BitOffset at) {
   const auto trial = queue_.probe(place);
   const bool may_have_slipped =
       slip_bits_ != 0 && trial && (trial->head_corrected || trial->tail_corrected);
-  if (trial && !may_have_slipped && is_credible(place, trial)) {
+  // The damage may be a flip of polarity inside the marker, after which the block decodes to its
+  // inverse. Only the next marker shows that.
+  const BitOffset next = at + frame_bits_;
+  if (slip_bits_ != 0 && must_wait(next + marker_.bits())) return false;
+  const bool may_have_flipped = slip_bits_ != 0 && holds(next + marker_.bits()) &&
+                                errors({next, !place.inverted}) <= marker_.strong();
+  if (trial && !may_have_slipped && !may_have_flipped && is_credible(place, trial)) {
     accept(place, true);
     return true;
   }
 
-  const BitOffset next = at + frame_bits_;
   if (must_wait(next + marker_.bits())) return false;
   if (marker_.is_strong(stream_, next)) {
     const Place like_next{at, place_at(next).inverted};
     if (errors(like_next) <= marker_.plausible()) place = like_next;
     const bool one_polarity = place.inverted == like_next.inverted;
+    const bool plausible = errors(place) <= marker_.plausible();
     accept(place,
-           errors(place) <= marker_.plausible() || (one_polarity && is_credible(place, trial)));
+           one_polarity ? plausible || is_credible(place, trial) : plausible && !may_have_flipped);
     return true;
   }
 
@@ -96,8 +113,9 @@ bool Synchroniser::follow_damaged(BitOffset at) {
   // does not decode counts as a frame only once the grid is seen to go on.
   if (found == Search::kFound) {
     move_grid();
-  } else if (trial && errors(place) <= marker_.plausible()) {
-    accept(place, true);
+  } else if (trial && !trial->constant && errors(place) <= marker_.plausible()) {
+    if (may_have_slipped && must_wait(next + slip_bits_ + marker_.bits())) return false;
+    accept(place, !slipped(at, *trial));
   } else {
     expected_->at = next;
     if (++misses_ == kMostMisses) expected_.reset();

@@ -30,6 +30,7 @@ class Synchroniser {
   bool follow_damaged(BitOffset at);
 
   [[nodiscard]] Search search(BitOffset limit);
+  [[nodiscard]] bool continues(Place place) const;
   [[nodiscard]] bool slipped(BitOffset at, const Trial& trial) const;
   [[nodiscard]] bool is_credible(Place place, const std::optional<Trial>& trial) const;
   void move_grid();
