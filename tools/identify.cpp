@@ -1,5 +1,4 @@
 #include <algorithm>
-#include <cctype>
 
 #include "commands.hpp"
 #include "identify/naming.hpp"
@@ -8,6 +7,7 @@
 #include "io/output.hpp"
 #include "message.hpp"
 #include "randomiser_name.hpp"
+#include "simulate/quoting.hpp"
 
 namespace reedbed::cli {
 namespace {
@@ -24,13 +24,7 @@ std::string in_hex(Sample bytes, std::uint8_t flip = 0) {
 // As one word for the shell, that is not taken for a flag.
 std::string as_argument(const std::optional<std::string>& path) {
   if (!path || *path == "-") return "FILE";
-  const auto plain = [](unsigned char c) {
-    return std::isalnum(c) != 0 || std::string_view("_-+./").find(static_cast<char>(c)) < 5;
-  };
-  std::string word = path->starts_with('-') ? "./" : "";
-  if (std::ranges::all_of(*path, plain)) return word + *path;
-  for (const char c : *path) word += c == '\'' ? std::string("'\\''") : std::string(1, c);
-  return "'" + word + "'";
+  return shell_word(path->starts_with('-') ? "./" + *path : *path);
 }
 
 std::string describe_markers(const Layout& layout) {

@@ -17,6 +17,19 @@ bool is_periodic(std::string_view word) {
   return false;
 }
 
+// So does the short randomiser, at any phase and in either polarity. Its bytes obey the recurrence
+// of its bits.
+bool is_randomiser(std::string_view word) {
+  if (word.size() < 16) return false;
+  const auto sum = [&](std::size_t i) {
+    return word[i + 8] ^ word[i + 7] ^ word[i + 5] ^ word[i + 3] ^ word[i];
+  };
+  for (std::size_t i = 1; i + 8 < word.size(); ++i) {
+    if (sum(i) != sum(0)) return false;
+  }
+  return true;
+}
+
 // For each count of corrections, log2 of the ratio of its likelihood under the code to that under
 // noise. Under the code, half of the words are allowed to be noise, and the rest have any count
 // within the radius. The ratio has a mean of at most 1 on noise, and so has a product of them.
@@ -60,18 +73,13 @@ Evidence weigh(Sample sample, const Layout& layout, const Hypothesis& hypothesis
   Evidence evidence{code.decode(blocks, {.corrected = counts})};
 
   const std::vector<double> bits = bits_by_count(code);
-  const Sample sequence = sequence_of(Randomiser::kShort);
   std::unordered_set<std::string> seen;
   std::string word(cut.n, 0);
-  std::string randomised(cut.n, 0);
   for (std::size_t i = 0; i < counts.size(); ++i) {
-    for (std::size_t m = 0; m < cut.n; ++m) {
-      const std::size_t at = m * cut.interleave + i % cut.interleave;
-      const std::uint8_t byte = blocks[i / cut.interleave * cut.block_bytes() + at];
-      word[m] = static_cast<char>(byte);
-      randomised[m] = static_cast<char>(byte ^ sequence[at]);
-    }
-    if (is_periodic(word) || is_periodic(randomised) || !seen.insert(word).second) continue;
+    const std::size_t first = i / cut.interleave * cut.block_bytes() + i % cut.interleave;
+    for (std::size_t m = 0; m < cut.n; ++m)
+      word[m] = static_cast<char>(blocks[first + m * cut.interleave]);
+    if (is_periodic(word) || is_randomiser(word) || !seen.insert(word).second) continue;
     evidence.telling += counts[i] != kFailed;
     evidence.bits += counts[i] == kFailed ? -1 : bits[counts[i]];
   }

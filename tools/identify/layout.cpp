@@ -146,10 +146,10 @@ void add_unknown_markers(std::vector<Layout>& layouts, Sample sample) {
     if (steady.bits.size() < kPatternBits) continue;
 
     add_marker(layouts, steady, places, period, 0, 4, false);
-    const std::size_t spare = steady.bits.size() - kPatternBits;
-    if (spare >= 8) add_marker(layouts, steady, places, period, spare / 8 * 8, 4, false);
     for (const std::size_t bytes : {2, 3, 5, 6, 7, 8})
       add_marker(layouts, steady, places, period, 0, bytes, true);
+    const std::size_t spare = steady.bits.size() - kPatternBits;
+    if (spare >= 8) add_marker(layouts, steady, places, period, spare / 8 * 8, 4, false);
     // Among few frames, the last bits of the parity may agree by chance.
     for (std::size_t from = 1; from <= std::min<std::size_t>(spare, 3); ++from)
       add_marker(layouts, steady, places, period, from, 4, true);
@@ -161,6 +161,15 @@ std::vector<std::uint8_t> make_sequence(std::string_view options) {
   auto frame = encode_frames(code, std::vector<std::uint8_t>(254 * kMostInterleave), options);
   frame.erase(frame.begin(), frame.end() - kOrder * kMostInterleave);
   return frame;
+}
+
+// As long as the longest block.
+Sample sequence_of(Randomiser randomiser) {
+  static const auto none = make_sequence("randomiser=none");
+  static const auto short_sequence = make_sequence("randomiser=255");
+  static const auto long_sequence = make_sequence("randomiser=131071");
+  if (randomiser == Randomiser::kNone) return none;
+  return randomiser == Randomiser::kShort ? short_sequence : long_sequence;
 }
 
 }  // namespace
@@ -175,14 +184,6 @@ std::vector<Layout> find_layouts(Sample sample) {
   }
   if (places.size() < 3) add_unknown_markers(layouts, sample);
   return layouts;
-}
-
-Sample sequence_of(Randomiser randomiser) {
-  static const auto none = make_sequence("randomiser=none");
-  static const auto short_sequence = make_sequence("randomiser=255");
-  static const auto long_sequence = make_sequence("randomiser=131071");
-  if (randomiser == Randomiser::kNone) return none;
-  return randomiser == Randomiser::kShort ? short_sequence : long_sequence;
 }
 
 void read_block(Sample sample, Start start, std::size_t size, Randomiser randomiser,

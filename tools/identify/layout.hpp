@@ -36,7 +36,4 @@ struct Layout {
 void read_block(Sample sample, Start start, std::size_t size, Randomiser randomiser,
                 std::vector<std::uint8_t>& out);
 
-// As long as the longest block.
-[[nodiscard]] Sample sequence_of(Randomiser randomiser);
-
 }  // namespace reedbed::cli
