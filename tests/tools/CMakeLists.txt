@@ -7,7 +7,9 @@ reedbed_add_library_test(tools
   captures_test.cpp
   command.cpp
   files_test.cpp
+  frames_test.cpp
   hex_test.cpp
+  identify_test.cpp
   json.cpp
   list_test.cpp
   soft_test.cpp
