@@ -3,6 +3,9 @@ find_package(TBB REQUIRED)
 find_package(Threads REQUIRED)
 find_library(FEC_LIBRARY fec REQUIRED)
 
+set(REEDBED_CAPTURES ${PROJECT_SOURCE_DIR}/../shared/captures
+  CACHE PATH "Recorded codewords to test against; those tests are skipped if it is absent")
+
 # The oracles do not link the library, so they cannot come to depend on it.
 add_library(reedbed_reference STATIC
   reference/brute_force.cpp
@@ -98,6 +101,7 @@ if(NOT CMAKE_CROSSCOMPILING)
       ${CMAKE_INSTALL_LIBDIR} $<$<BOOL:${REEDBED_TOOLS}>:reedbed>)
 endif()
 
+add_subdirectory(ccsds)
 add_subdirectory(channel)
 add_subdirectory(fec)
 add_subdirectory(list)

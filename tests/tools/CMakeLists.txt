@@ -1,8 +1,5 @@
 find_package(nlohmann_json REQUIRED)
 
-set(REEDBED_CAPTURES ${PROJECT_SOURCE_DIR}/../shared/captures
-  CACHE PATH "Recorded codewords to test against; those tests are skipped if it is absent")
-
 reedbed_add_library_test(tools
   captures_test.cpp
   command.cpp
