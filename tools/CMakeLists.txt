@@ -1,4 +1,5 @@
 find_package(CLI11 REQUIRED)
+find_path(XXHASH_INCLUDE_DIR xxhash.h REQUIRED)
 
 # What the subcommands share.
 add_library(reedbed_cli_parts STATIC
@@ -15,6 +16,12 @@ add_executable(reedbed_cli
   identify/search.cpp identify/spectrum.cpp
   bench.cpp channel.cpp decode.cpp encode.cpp info.cpp list.cpp simulate.cpp)
 target_link_libraries(reedbed_cli PRIVATE reedbed_cli_parts CLI11::CLI11)
+target_sources(reedbed_cli PRIVATE
+  shards.cpp shards/files.cpp shards/format.cpp shards/restore.cpp shards/set.cpp)
+# Apart, because the tests forge headers with it.
+add_library(reedbed_shard_hash STATIC shards/hash.cpp)
+target_include_directories(reedbed_shard_hash PRIVATE . ${XXHASH_INCLUDE_DIR})
+target_link_libraries(reedbed_cli PRIVATE reedbed_shard_hash)
 add_subdirectory(simulate)
 set_target_properties(reedbed_cli PROPERTIES OUTPUT_NAME reedbed)
 

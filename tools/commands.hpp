@@ -74,6 +74,19 @@ struct IdentifyArguments {
 };
 ExitStatus run_identify(const IdentifyArguments& arguments);
 
+struct ShardsArguments {
+  CodeArguments code;
+  std::string folder;
+  std::string file = "-";  // what split reads, or join writes
+  bool raw = false;
+  std::optional<std::string> length;
+};
+ExitStatus run_shards_split(const ShardsArguments& arguments);
+// Any damage is kUndecodable, even if repair could mend it.
+ExitStatus run_shards_check(const ShardsArguments& arguments);
+ExitStatus run_shards_repair(const ShardsArguments& arguments);
+ExitStatus run_shards_join(const ShardsArguments& arguments);
+
 // Without a code string, lists the presets and kernels.
 ExitStatus run_info(const CodeArguments& arguments);
 

@@ -314,6 +314,62 @@ Examples:
   reedbed encode dvb transfer.bin | reedbed identify | sed -n 1p)");
 }
 
+void add_shard_folder(CLI::App& command, ShardsArguments& arguments) {
+  command.add_option("DIR", arguments.folder, "The folder of shards")->type_name("")->required();
+  CLI::Option* raw = command.add_flag("--raw", arguments.raw, "Bare shards, named NAME.0, NAME.1");
+  raw->needs(add_optional(command, "--code", arguments.code.spec, "The code of the bare shards")
+                 ->type_name("CODE")
+                 ->needs(raw));
+  add_library_option(command, arguments.code, "radius", "N",
+                     "Correct at most N shards in a column");
+  add_speed_options(command, arguments.code);
+}
+
+void add_shards(CLI::App& app, ExitStatus& status) {
+  CLI::App& shards = *app.add_subcommand("shards", "Store a file as shards, and repair them");
+  shards.require_subcommand(1);
+  shards.footer(R"(Exit status: 0 whole, or made whole; 1 check found damage, or the file cannot be
+restored; 2 error.
+
+Examples:
+  reedbed shards split cauchy:data=10,parity=4 photo.jpg -o photo.shards
+  reedbed shards check photo.shards
+  reedbed shards repair photo.shards
+  reedbed shards join photo.shards -o restored.jpg)");
+
+  auto [split, splitting] = add_command<ShardsArguments>(
+      shards, status, "split", "Write a file as data and parity shards", run_shards_split);
+  add_optional(split, "CODE", splitting.code.spec,
+               "cauchy:data=10,parity=4; or backblaze:, zfec:, raid6:")
+      ->type_name("")
+      ->required();
+  split.add_option("FILE", splitting.file, "The file, or - for standard input")
+      ->type_name("")
+      ->required();
+  split.add_option("-o,--output", splitting.folder, "The folder for the shards")
+      ->type_name("DIR")
+      ->required();
+  split.add_flag("--raw", splitting.raw, "Write bare shards, with no header or hash");
+  add_speed_options(split, splitting.code);
+
+  auto [check, checking] = add_command<ShardsArguments>(
+      shards, status, "check", "Name the missing and corrupt shards", run_shards_check);
+  add_shard_folder(check, checking);
+
+  auto [repair, repairing] = add_command<ShardsArguments>(
+      shards, status, "repair", "Write the missing and corrupt shards anew", run_shards_repair);
+  add_shard_folder(repair, repairing);
+
+  auto [join, joining] =
+      add_command<ShardsArguments>(shards, status, "join", "Restore the file", run_shards_join);
+  add_shard_folder(join, joining);
+  join.add_option("-o,--output", joining.file, "The output file (default: standard output)")
+      ->type_name("FILE");
+  add_optional(join, "--length", joining.length, "The file's length, which bare shards lack")
+      ->type_name("N")
+      ->needs("--raw");
+}
+
 void add_info(CLI::App& app, ExitStatus& status) {
   auto [command, arguments] = add_command<CodeArguments>(
       app, status, "info", "List the presets and kernels, or describe a code", run_info);
@@ -365,7 +421,7 @@ ExitStatus run(int argc, char** argv) {
   app.set_version_flag("--version", fmt::format("reedbed {}", version()), "Print the version");
   app.require_subcommand(1);
   for (const auto add : {add_encode, add_decode, add_list, add_channel, add_simulate, add_frames,
-                         add_identify, add_info, add_bench}) {
+                         add_identify, add_shards, add_info, add_bench}) {
     add(app, status);
   }
   app.footer(R"(Each subcommand has its own --help.

@@ -13,7 +13,7 @@ END
 }
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
-build_packages=(g++ cmake ninja-build libxsimd-dev libtbb-dev libfmt-dev libcli11-dev)
+build_packages=(g++ cmake ninja-build libxsimd-dev libtbb-dev libfmt-dev libcli11-dev libxxhash-dev)
 test_packages=(libgtest-dev libfec-dev libisal-dev libntl-dev nlohmann-json3-dev pkgconf)
 
 step() { printf '\n== %s\n' "$*"; }
