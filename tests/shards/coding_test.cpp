@@ -326,6 +326,21 @@ TEST(Repair, FollowsDamageThatMovesBetweenShards) {
   }
 }
 
+// Three shards are wrong two at a time, and later all at once.
+TEST(Repair, EarlierDamageDoesNotWidenTheRadius) {
+  Random random;
+  const auto sets = on_every_kernel("cauchy:data=4,parity=7", "radius=2");
+  const Stripe stored = encoded(sets[0], 6000, random);
+  Stripe damaged = stored;
+  for (std::size_t column = 0; column < 6000; ++column) {
+    for (const Symbol shard : random.distinct(column == 5000 ? 3 : 2, 3))
+      corrupt(damaged[shard][column], random);
+  }
+  const Outcome outcome = by_columns(sets[0], stored, damaged, Bytes(11));
+  EXPECT_EQ(fields(outcome.report), fields({1, 5000, true}));
+  expect_repair(sets, damaged, {}, outcome);
+}
+
 TEST(Repair, SkipsMissingShardsWithoutPointers) {
   Random random;
   for (const Shards& set : on_every_kernel("zfec:data=5,parity=7")) {
