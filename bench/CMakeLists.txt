@@ -17,10 +17,16 @@ add_executable(reedbed_bench
   families/list.cpp
   families/other_fields.cpp
   families/reed_muller.cpp
-  families/storage.cpp)
+  families/storage.cpp
+  families/telemetry.cpp)
 target_include_directories(reedbed_bench PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(reedbed_bench PRIVATE
   reedbed::reedbed benchmark::benchmark fmt::fmt Threads::Threads ${FEC_LIBRARY} ${ISAL_LIBRARY})
+# The drop-in has libfec's names, so it is loaded at run time.
+add_dependencies(reedbed_bench reedbed-fec)
+target_link_libraries(reedbed_bench PRIVATE ${CMAKE_DL_LIBS})
+set_source_files_properties(families/telemetry.cpp PROPERTIES
+  COMPILE_DEFINITIONS REEDBED_FEC="$<TARGET_FILE:reedbed-fec>")
 
 add_executable(noise_acceptance noise_acceptance.cpp)
 target_link_libraries(noise_acceptance PRIVATE reedbed::reedbed fmt::fmt)

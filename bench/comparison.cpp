@@ -7,6 +7,8 @@ namespace reedbed::bench {
 namespace {
 
 constexpr const char* kUnit = "unit/libfec";
+constexpr const char* kLibfecLegend =
+    "Time for each word on one thread, and the speed-up over libfec.";
 
 // The runs of reedbed that a table has for every row.
 struct Column {
@@ -64,7 +66,7 @@ void add(Suite& suite, const Layout& layout, const std::vector<Row>& rows,
       suite.add_benchmark(row.name + "/" + *layout.baseline, [=] { return baseline(work); });
     for (const Column& column : layout.columns) {
       suite.add_benchmark(row.name + "/" + column.label,
-                          [=] { return reedbed_trial(work, column.options); });
+                          [=] { return row.trial(work, column.options); });
     }
   }
   suite.add_table([&suite, layout, rows] {
@@ -82,8 +84,13 @@ void add(Suite& suite, const Layout& layout, const std::vector<Row>& rows,
 }  // namespace
 
 void compare_with_libfec(Suite& suite, const std::string& title, const std::vector<Row>& rows) {
-  const char* legend = "Time for each word on one thread, and the speed-up over libfec.";
-  add(suite, {title, legend, "libfec", kernel_columns()}, rows, libfec_trial);
+  add(suite, {title, kLibfecLegend, "libfec", kernel_columns()}, rows, libfec_trial);
+}
+
+void compare_default_with_libfec(Suite& suite, const std::string& title,
+                                 const std::vector<Row>& rows) {
+  const Column column{std::string(default_kernel()), ""};
+  add(suite, {title, kLibfecLegend, "libfec", {column}}, rows, libfec_trial);
 }
 
 void compare_in_units(Suite& suite, const std::string& title, const std::vector<Row>& rows) {
