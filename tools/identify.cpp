@@ -125,7 +125,8 @@ std::string describe_failure(Sample sample, std::span<const Layout> layouts, con
   std::string text = fmt::format("found no code in the {}{} of {}\n",
                                  sample.size() == kSampleBytes ? "first " : "",
                                  counted(sample.size(), "byte"), input.name());
-  if (layouts.size() > 1) text += fmt::format("a marker? {}\n", describe_markers(layouts[1]));
+  if (layouts.size() > 1)
+    text += fmt::format("the likeliest marker is {}\n", describe_markers(layouts[1]));
   return text + fmt::format(
                     "The search covers Reed-Solomon codes over GF(256) with {} or more parity "
                     "symbols and interleave up to {}, after a marker or from byte 0. Undo any "
