@@ -72,10 +72,14 @@ void for_each_event(const StreamPiece& piece, std::uint64_t seed, Gaps gaps, std
     const auto stop =
         static_cast<std::int64_t>((std::min(segment + kSegment, end) - begin) * trials);
     for (auto trial = static_cast<std::int64_t>((segment - begin) * trials); trial < stop;) {
-      for (const auto& [gap_bits, value_bits] : draws.several()) {
-        trial += gaps.draw(gap_bits);
+      const auto several = draws.several();
+      // The logarithms overlap if no branch waits on them.
+      std::array<std::uint32_t, Draws::kAtOnce> lengths;
+      for (unsigned i = 0; i < Draws::kAtOnce; ++i) lengths[i] = gaps.draw(several[i].first);
+      for (unsigned i = 0; i < Draws::kAtOnce; ++i) {
+        trial += lengths[i];
         if (trial >= stop) break;
-        if (trial >= 0) hit(static_cast<std::size_t>(trial), value_bits);
+        if (trial >= 0) hit(static_cast<std::size_t>(trial), several[i].second);
         ++trial;
       }
     }

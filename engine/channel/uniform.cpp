@@ -22,6 +22,8 @@ class UniformChannel final : public ChannelModel {
   }
 
  private:
+  using Group = std::array<Bits128, Draws::kAtOnce>;
+
   [[nodiscard]] std::uint64_t add_numbers(StreamPiece piece, std::uint64_t seed) const {
     std::uint64_t changed = 0;
     for (std::size_t i = 0; i < piece.size(); ++i) {
@@ -33,36 +35,52 @@ class UniformChannel final : public ChannelModel {
     return changed;
   }
 
-  // Uses all the bits of each draw, in groups of a fixed size that the compiler can vectorise.
+  // Uses all the bits of each draw. Draws run faster with no work waiting on them, so many
+  // are made before any is used.
   template <class T>
   [[nodiscard]] std::uint64_t add_bits(StreamPiece piece, std::uint64_t seed) const {
-    constexpr std::size_t kGroup = Draws::kAtOnce * sizeof(Bits128) / sizeof(T);
-    using Group = std::array<T, kGroup>;
+    constexpr std::size_t kGroup = sizeof(Group) / sizeof(T);
+    std::array<Group, 16> groups;
+    const std::uint64_t end = piece.position() + piece.size();
+    std::uint64_t changed = 0;
+    for (std::uint64_t first = piece.position() / kGroup * kGroup; first < end;) {
+      const auto count = std::min<std::size_t>(groups.size(), (end - first + kGroup - 1) / kGroup);
+      for (std::size_t i = 0; i < count; ++i) {
+        groups[i] = Draws(seed, first + i * kGroup, Purpose::kSymbols).several();
+      }
+      for (std::size_t i = 0; i < count; ++i, first += kGroup) {
+        changed += add_group<T>(piece, first, groups[i]);
+      }
+    }
+    return changed;
+  }
+
+  // A whole group has a fixed size, which the compiler can vectorise.
+  template <class T>
+  [[nodiscard]] std::size_t add_group(const StreamPiece& piece, std::uint64_t first,
+                                      const Group& group) const {
+    auto errors = std::bit_cast<std::array<T, sizeof(Group) / sizeof(T)>>(group);
     const auto mask = static_cast<T>(q_ - 1);
     const std::uint64_t begin = piece.position();
     const std::uint64_t end = begin + piece.size();
-    std::uint64_t changed = 0;
-    for (std::uint64_t group = begin - begin % kGroup; group < end; group += kGroup) {
-      const auto errors = std::bit_cast<Group>(Draws(seed, group, Purpose::kSymbols).several());
-      if (group < begin || group + kGroup > end) {
-        for (std::uint64_t i = std::max(group, begin); i < std::min(group + kGroup, end); ++i) {
-          piece.add(i - begin, errors[i - group] & mask);
-          changed += (errors[i - group] & mask) != 0;
-        }
-        continue;
+    T changed = 0;
+    if (first < begin || first + errors.size() > end) {
+      for (std::uint64_t i = std::max(first, begin); i < std::min(first + errors.size(), end);
+           ++i) {
+        piece.add(i - begin, errors[i - first] & mask);
+        if ((errors[i - first] & mask) != 0) ++changed;
       }
-      std::uint8_t* const bytes = &piece.bytes()[(group - begin) * sizeof(T)];
-      Group symbols;
-      std::memcpy(symbols.data(), bytes, sizeof symbols);
-      T count = 0;
-      for (std::size_t i = 0; i < kGroup; ++i) {
-        const auto error = static_cast<T>(errors[i] & mask);
-        symbols[i] ^= error;
-        count = static_cast<T>(count + (error != 0));
-      }
-      std::memcpy(bytes, symbols.data(), sizeof symbols);
-      changed += count;
+      return changed;
     }
+    std::uint8_t* const bytes = &piece.bytes()[(first - begin) * sizeof(T)];
+    for (std::size_t i = 0; i < errors.size(); ++i) {
+      const auto error = static_cast<T>(errors[i] & mask);
+      T symbol;
+      std::memcpy(&symbol, bytes + i * sizeof(T), sizeof(T));
+      errors[i] = symbol ^ error;
+      changed = static_cast<T>(changed + (error != 0));
+    }
+    std::memcpy(bytes, errors.data(), sizeof errors);
     return changed;
   }
 

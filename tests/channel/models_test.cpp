@@ -110,6 +110,7 @@ TEST(GaussianChannel, SoftValuesAreNormalAndAgreeWithTheHardDecisions) {
     products += z * std::exchange(last, z);
   }
   std::vector<double> chances;
+  chances.reserve(counts.size());
   for (int bin = 0; bin < 32; ++bin) {
     chances.push_back((bin == 31 ? 1 : normal_below((bin - 15) / 4.0)) -
                       (bin == 0 ? 0 : normal_below((bin - 16) / 4.0)));
@@ -160,6 +161,7 @@ TEST(GilbertElliott, StartsInTheStationaryState) {
 }
 
 TEST(UniformChannel, MakesEverySymbolEquallyLikely) {
+  EXPECT_GT(std::ranges::max(noise<std::uint32_t>("uniform:q=0x100000000", 1001)), 1U << 31);
   for (const std::size_t q : {2, 16, 251, 256, 1024}) {
     const std::string model = "uniform:q=" + std::to_string(q);
     std::vector<double> counts(q);

@@ -95,7 +95,7 @@ Tally Runner::run_on_threads(const Experiment& experiment, const Stretch& stretc
 }
 
 // Each decision comes from the reports alone, so that every rank takes the same one.
-Measurement Runner::measure(const Experiment& experiment, const Limits& given,
+Measurement Runner::measure(const Experiment& experiment, Limits limits,
                             const std::function<void(const Measurement&)>& on_round) {
   using Clock = std::chrono::steady_clock;
   const Clock::time_point start = Clock::now();
@@ -104,7 +104,7 @@ Measurement Runner::measure(const Experiment& experiment, const Limits& given,
                                   std::chrono::duration<double>(Clock::now() - start).count(),
                                   interrupting_signal() != 0});
   };
-  const Limits limits{given.lost, std::min(given.words, experiment.most_words()), given.seconds};
+  limits.words = std::min(limits.words, experiment.most_words());
   const std::uint64_t block = experiment.block_words();
   const std::uint64_t least = block * ranks_.size() * ranks_.exchange(batches_.size()).front();
 

@@ -34,7 +34,7 @@ class Runner {
   Runner(const Ranks& ranks, std::size_t threads) : ranks_(ranks), batches_(threads) {}
 
   // Every rank calls it, and all get the same. `on_round` is called several times a second.
-  [[nodiscard]] Measurement measure(const Experiment& experiment, const Limits& limits,
+  [[nodiscard]] Measurement measure(const Experiment& experiment, Limits limits,
                                     const std::function<void(const Measurement&)>& on_round);
 
  private:
