@@ -91,6 +91,20 @@ TEST(ReedMullerFast, RestoresFourVariables) {
       {code, scaled(2), Side::kNothing, fast_reach(code, 3), Distance::kJustInside, random}, kFast);
 }
 
+// Rows become other row codewords, which head their lists. Only in a code this large do the lists
+// last enough rounds for such a stale candidate to outweigh what the variant gives up.
+TEST(ReedMullerFast, ListsForgetCandidatesThatGuessedWrong) {
+  Random random;
+  const ReedMuller code = on_random_points({256, 256, 2, 32}, random);
+  const Codec codec(model(code).spec, kFast);
+  const Words sent = codec.encode(random.words(1, codec.code().dimension(), 256));
+  Words received = sent;
+  const std::vector<Hit> all = hits(code, Pattern::kTowardNeighbourByRows, 0, random);
+  for (const Hit& hit : std::span(all).first(codec.code().radius()))
+    received[0][hit.position] ^= hit.error;
+  EXPECT_TRUE(codec.decode(received).words == sent);
+}
+
 TEST(ReedMullerFast, AcceptsNothingPastItsRadius) {
   Random random;
   for (const Keys& keys : kFastCodes) {
