@@ -140,6 +140,8 @@ void add_reed_muller(Suite& suite) {
   compare_variants(suite, {{256, 64, 2, 32},
                            kSquare,
                            {256, 256, 2, 32},
+                           {65536, 1024, 2, 16},
+                           {65536, 2048, 2, 16},
                            {65536, 512, 2, 256},
                            {256, 32, 3, 12},
                            kCube});
