@@ -7,13 +7,17 @@
 
 namespace reedbed::kernel {
 
+// The shape of WordPlan::check_quads.
+inline constexpr std::size_t kQuadChecks = 32;
+inline constexpr std::size_t kQuadSymbols = 8;  // the length is padded to a multiple of this
+
 // A code over a field of up to 256 elements, for decoding one word with its symbols across the
 // lanes: the words c with sum_j w_j c_j X_j^i = 0 for each i < checks. Rows are padded with zeros
 // to a multiple of kMaxLanes.
 struct WordPlan {
   FieldTables field;
-  FieldTables
-      wire;  // the same, but times[s] multiplies by the element that the symbol s stands for
+  // The same, but times and to_inner take the element that a symbol stands for.
+  FieldTables wire;
   std::size_t length;
   std::size_t checks;
   std::size_t length_stride;
@@ -21,6 +25,9 @@ struct WordPlan {
   const std::uint8_t* check_rows;  // [j][i]: w_j X_j^i
   const std::uint8_t* powers;      // [i][j]: X_j^i, for i <= checks
   const std::uint8_t* weights;
+  // GF(256) only, else null: check_rows in the inner field, as
+  // [i / kQuadChecks][j / 4][i % kQuadChecks][j % 4].
+  const std::uint8_t* check_quads;
 };
 
 // What to add to the word, as field elements. A value is 0 where an erased symbol was right.

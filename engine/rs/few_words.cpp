@@ -3,6 +3,7 @@
 #include <array>
 
 #include "core/strided.hpp"
+#include "field/binary_tables.hpp"
 #include "rs/parity_filler.hpp"
 
 namespace reedbed::detail {
@@ -10,13 +11,35 @@ namespace {
 
 using Bytes = std::array<std::uint8_t, 256>;
 
-constexpr std::size_t padded(std::size_t size) {
-  return (size + kernel::kMaxLanes - 1) / kernel::kMaxLanes * kernel::kMaxLanes;
+constexpr std::size_t padded(std::size_t size, std::size_t unit = kernel::kMaxLanes) {
+  return (size + unit - 1) / unit * unit;
+}
+
+// Aligned within `storage`: a load across cache lines would cost the kernel twice.
+const std::uint8_t* make_check_quads(const Field& field, const kernel::WordPlan& plan,
+                                     Vector& storage) {
+  using kernel::kQuadChecks;
+  Bytes inner;
+  for (Element a = 0; a < 256; ++a)
+    inner[a] = static_cast<std::uint8_t>(field.binary_tables().inner(a));
+  const std::size_t length = padded(plan.length, kernel::kQuadSymbols);
+  storage = field.vector(padded(plan.checks, kQuadChecks) * length + kernel::kMaxLanes);
+  std::uint8_t* out = storage.row().data();
+  out += -reinterpret_cast<std::uintptr_t>(out) % kernel::kMaxLanes;
+  for (std::size_t j = 0; j < plan.length; ++j) {
+    for (std::size_t i = 0; i < plan.checks; ++i) {
+      const std::size_t quad = i / kQuadChecks * (length / 4) + j / 4;
+      out[(quad * kQuadChecks + i % kQuadChecks) * 4 + j % 4] =
+          inner[plan.check_rows[j * plan.check_stride + i]];
+    }
+  }
+  return out;
 }
 
 }  // namespace
 
-FewWords::FewWords(const Grs& code) : code_(code), wire_times_(code.field->kernel()) {
+FewWords::FewWords(const Grs& code)
+    : code_(code), wire_times_(code.field->kernel()), wire_to_inner_(code.field->kernel()) {
   const Field& field = *code.field;
   const std::size_t n = code.length();
   const std::size_t r = code.checks();
@@ -52,11 +75,17 @@ FewWords::FewWords(const Grs& code) : code_(code), wire_times_(code.field->kerne
            padded(r),
            check_rows_.row().data(),
            powers_.row().data(),
-           code_.weights.row().data()};
+           code_.weights.row().data(),
+           nullptr};
+  if (field.size() == 256 && r != 0)
+    plan_.check_quads = make_check_quads(field, plan_, check_quads_);
   if (!code.basis) return;
   for (const std::uint8_t element : code.basis->elements)
     wire_times_.push_back(8, 1, [&](Element v) { return field.multiply(element, v); });
   plan_.wire.times = wire_times_.data();
+  wire_to_inner_.push_back(
+      8, 1, [&](Element v) { return field.binary_tables().inner(code.basis->elements[v]); });
+  plan_.wire.to_inner = wire_to_inner_.data();
 }
 
 void FewWords::encode(const Shape& shape, const std::uint8_t* messages, std::uint8_t* words,

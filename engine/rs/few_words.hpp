@@ -24,7 +24,9 @@ class FewWords {
  private:
   Grs code_;
   PackedMaps wire_times_;
+  PackedMaps wire_to_inner_;
   Vector check_rows_;
+  Vector check_quads_;
   Vector powers_;
   Vector generator_;  // a row for each message symbol: its parity, or its whole word
   kernel::WordPlan plan_{};

@@ -1,5 +1,5 @@
-// Decodes one word with its symbols across the lanes, where a tile would be nearly empty. Every
-// product here is a constant times a row, and the few divisions are scalar.
+// Decodes one word with its symbols across the lanes, where a tile would be nearly empty. Most
+// products here are a constant times a row, and the few divisions are scalar.
 #pragma once
 
 #include "generic/rows.hpp"
@@ -17,12 +17,7 @@ class OneWord {
     errata.count = 0;
     if (erased > plan.checks) return false;
     Buffer syndromes;
-    Rows<R>::add_combination(plan.wire, syndromes.row, nullptr, word, plan.length, plan.check_rows,
-                             static_cast<std::ptrdiff_t>(plan.check_stride), whole(plan.checks));
-    Bytes<L> all = L::splat(0);
-    for (std::size_t at = 0; at < plan.checks; at += L::width)
-      all = all | L::load(syndromes.row + at);
-    if (!any<L>(~is_zero<L>(all))) return true;
+    if (!find_syndromes(plan, word, syndromes.row)) return true;
 
     Buffer buffers[3];
     const auto [recurrence, errors] =
@@ -51,6 +46,60 @@ class OneWord {
 
   static constexpr std::size_t whole(std::size_t count) {
     return (count + L::width - 1) / L::width * L::width;
+  }
+
+  // False if they are all zero.
+  static bool find_syndromes(const WordPlan& plan, const std::uint8_t* word,
+                             std::uint8_t* syndromes) {
+    if constexpr (requires(Bytes<L> v) { L::multiply(v, v); }) {
+      if (plan.check_quads) return find_syndromes_by_quads(plan, word, syndromes);
+    }
+    Rows<R>::add_combination(plan.wire, syndromes, nullptr, word, plan.length, plan.check_rows,
+                             static_cast<std::ptrdiff_t>(plan.check_stride), whole(plan.checks));
+    Bytes<L> all = L::splat(0);
+    for (std::size_t at = 0; at < plan.checks; at += L::width) all = all | L::load(syndromes + at);
+    return any<L>(~is_zero<L>(all));
+  }
+
+  // Where a product of two variables is one instruction, a broadcast can carry four symbols, and no
+  // symbol's map need be looked up. Each syndrome then builds up in four neighbouring lanes.
+  static bool find_syndromes_by_quads(const WordPlan& plan, const std::uint8_t* word,
+                                      std::uint8_t* syndromes) {
+    using Quads = Words<std::uint32_t, L::width>;
+    constexpr std::size_t kVectors = 4 * kQuadChecks / L::width;
+    alignas(kMaxLanes) std::uint8_t symbols[256];
+    L::store(symbols + whole(plan.length) - L::width, L::splat(0));
+    FieldTables to_inner{};
+    to_inner.times = plan.wire.to_inner;
+    Rows<R>::add_scaled(to_inner, symbols, nullptr, 0, word, plan.length);
+    L::store(syndromes + whole(plan.checks) - L::width, L::splat(0));
+
+    const std::uint8_t* table = plan.check_quads;
+    Bytes<L> all = L::splat(0);
+    for (std::size_t first = 0; first < plan.checks; first += kQuadChecks) {
+      Bytes<L> sums[kVectors];
+      REEDBED_UNROLL for (Bytes<L>& sum : sums) sum = L::splat(0);
+      for (std::size_t j = 0; j < plan.length; j += kQuadSymbols) {
+        REEDBED_UNROLL for (std::size_t at = 0; at < kQuadSymbols; at += 4) {
+          std::uint32_t quad;
+          __builtin_memcpy(&quad, symbols + j + at, sizeof quad);
+          const auto repeated = __builtin_bit_cast(Bytes<L>, Quads{} + quad);
+          REEDBED_UNROLL for (Bytes<L>& sum : sums) {
+            sum = sum ^ L::multiply(repeated, L::load(table));
+            table += L::width;
+          }
+        }
+      }
+      REEDBED_UNROLL for (std::size_t i = 0; i < kVectors; ++i) {
+        auto parts = __builtin_bit_cast(Quads, L::apply(*maps<L>(plan.field.from_inner), sums[i]));
+        parts ^= parts >> 16;
+        parts = (parts ^ parts >> 8) & 0xff;
+        all = all | __builtin_bit_cast(Bytes<L>, parts);
+        const auto packed = __builtin_convertvector(parts, Words<std::uint8_t, L::width / 4>);
+        __builtin_memcpy(syndromes + first + i * sizeof packed, &packed, sizeof packed);
+      }
+    }
+    return any<L>(~is_zero<L>(all));
   }
 
   // Euclid's division steps, as in key_equation.hpp. A row is the cofactor and then the remainder:

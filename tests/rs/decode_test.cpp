@@ -67,6 +67,25 @@ TEST(Decode, HighRedundancy) {
   }
 }
 
+// Lengths and parity counts on both sides of each step of the path for one word at a time.
+TEST(Decode, OneToFourWordsOfEveryShape) {
+  Random random;
+  for (const std::size_t n : {2, 7, 8, 9, 31, 33, 63, 64, 65, 129, 248, 255}) {
+    for (const std::size_t parity : {1, 16, 17, 32, 33, 64, 65, 128, 129, 254}) {
+      if (parity >= n || (n != 255 && !random.within_load())) continue;
+      const Cyclic cyclic{.n = n,
+                          .k = n - parity,
+                          .poly = 0x187,
+                          .dual_basis = random.one_in(2),
+                          .low_first = random.one_in(2),
+                          .interleave = random.between(1, 4)};
+      expect_contract(model(cyclic), cyclic.interleave, random);
+      // Its points include 0.
+      expect_contract(model(Evaluation{n + 1, n + 1 - parity}), random.between(1, 4), random);
+    }
+  }
+}
+
 // 256 erasures, and 255 changed symbols, are at the edge of what a byte lane can count.
 TEST(Decode, CountsAtTheLimitOfAByte) {
   Random random;
