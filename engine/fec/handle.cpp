@@ -1,10 +1,9 @@
 #include "handle.hpp"
 
 #include <algorithm>
-#include <cstring>
+#include <bit>
 #include <numeric>
 #include <string>
-#include <vector>
 
 namespace reedbed::fec {
 namespace {
@@ -37,6 +36,18 @@ std::string code_string(const Parameters& p, Basis basis) {
          (basis == Basis::kDual ? ",basis=dual" : "");
 }
 
+// libfec's Chien search finds symbol i of the unshortened word at step prim (i + 1), counted from 1
+// to the full length.
+std::vector<int> search_order(const Parameters& p) {
+  const auto step = [&](std::int64_t i) {
+    return ((i + p.pad + 1) * p.prim - 1) % p.full_length();
+  };
+  std::vector<int> order(p.full_length() - p.pad);
+  std::iota(order.begin(), order.end(), 0);
+  std::ranges::sort(order, {}, step);
+  return order;
+}
+
 }  // namespace
 
 bool Parameters::in_range(int widest_symbol) const {
@@ -51,7 +62,8 @@ Handle::Handle(const Parameters& parameters, Basis basis, Dialect dialect)
       dialect_(dialect),
       code_(code_string(parameters, basis), "threads=1"),
       length_(code_.length()),
-      first_position_(dialect == Dialect::kKarn ? parameters.pad : 0) {}
+      first_position_(dialect == Dialect::kKarn ? parameters.pad : 0),
+      search_order_(search_order(parameters)) {}
 
 template <class Symbol>
 void Handle::encode(const Symbol* message, Symbol* parity) const {
@@ -122,29 +134,22 @@ int Handle::correct(std::span<Wire> word, int* positions, int erasures) const {
     for (const int position : std::span(positions, erasures))
       counted.all()[position - first_position_] = 1;
   }
-  return list_positions(counted.all(), positions);
+  return list_positions(counted.all().data(), positions);
 }
 
-// In the order of libfec's Chien search, which finds index i of the unshortened word at step
-// prim (i + 1), counted from 1 to the full length.
-int Handle::list_positions(std::span<const std::uint8_t> marks, int* positions) const {
-  const std::uint8_t* const end = marks.data() + marks.size();
+// The marks are gathered into bits first, since a branch on each could not be predicted.
+int Handle::list_positions(const std::uint8_t* marks, int* positions) const {
+  constexpr std::size_t kBits = 64;
   int count = 0;
-  for (const std::uint8_t* at = marks.data();
-       (at = static_cast<const std::uint8_t*>(std::memchr(at, 1, end - at))); ++at) {
-    positions[count++] = first_position_ + static_cast<int>(at - marks.data());
+  for (std::size_t first = 0; first < length_; first += kBits) {
+    const int* const indices = &search_order_[first];
+    std::uint64_t marked = 0;
+#pragma GCC unroll 8
+    for (std::size_t i = std::min(kBits, length_ - first); i != 0; --i)
+      marked = 2 * marked + marks[indices[i - 1]];
+    for (; marked != 0; marked &= marked - 1)
+      positions[count++] = first_position_ + indices[std::countr_zero(marked)];
   }
-  if (parameters_.prim == 1) return count;
-
-  const std::uint64_t full = parameters_.full_length();
-  const auto step = [&](int position) {
-    const std::uint64_t multiple = std::uint64_t{1} + position + parameters_.pad - first_position_;
-    // Folding the digits in base 2^symsize reduces modulo `full`, and never gives 0.
-    std::uint64_t product = multiple * parameters_.prim;
-    while (product > full) product = (product & full) + (product >> parameters_.symsize);
-    return product;
-  };
-  std::sort(positions, positions + count, [&](int a, int b) { return step(a) < step(b); });
   return count;
 }
 

@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <span>
+#include <vector>
 
 namespace reedbed::fec {
 
@@ -51,14 +52,14 @@ class Handle {
   [[nodiscard]] int decode_as(Symbol* word, int* positions, int erasures) const;
   template <class Wire>
   [[nodiscard]] int correct(std::span<Wire> word, int* positions, int erasures) const;
-
-  [[nodiscard]] int list_positions(std::span<const std::uint8_t> marks, int* positions) const;
+  [[nodiscard]] int list_positions(const std::uint8_t* marks, int* positions) const;
 
   Parameters parameters_;
   Dialect dialect_;
   Code code_;
   std::size_t length_;
-  int first_position_;  // what the caller calls word[0]
+  int first_position_;             // what the caller calls word[0]
+  std::vector<int> search_order_;  // every index, in the order that libfec reports them
 };
 
 }  // namespace reedbed::fec

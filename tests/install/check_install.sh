@@ -20,6 +20,14 @@ flags=$(PKG_CONFIG_PATH=$prefix/$libdir/pkgconfig pkg-config $static --cflags --
 "$CC" $CFLAGS -std=c99 -Wall -Wextra -Wpedantic -Werror "$here/consumer.c" $flags -o "$work/from_c"
 LD_LIBRARY_PATH=$prefix/$libdir "$work/from_c"
 
+for name in reedbed-fec reedbed-fec-karn; do
+  flags=$(PKG_CONFIG_PATH=$prefix/$libdir/pkgconfig pkg-config --cflags --libs $name)
+  # shellcheck disable=SC2086
+  "$CC" $CFLAGS -std=c99 -Wall -Wextra -Wpedantic -Werror "$here/libfec_user.c" $flags \
+    -Wl,-rpath,"$prefix/$libdir" -o "$work/$name"
+  "$work/$name"
+done
+
 "$cmake" -S "$here" -B "$work/from_cpp" -DCMAKE_PREFIX_PATH="$prefix"
 "$cmake" --build "$work/from_cpp"
 "$work/from_cpp/consumer"
