@@ -4,7 +4,6 @@
 #include <algorithm>
 #include <memory>
 #include <stdexcept>
-#include <utility>
 
 #include "families/families.hpp"
 
@@ -29,7 +28,7 @@ Trial drop_in_trial(const Workload& workload, const std::string& /*options*/) {
           [=] { return batch->words_are_right() && batch->counts_are_right(); }};
 }
 
-// An endless downlink whose frames start 3 bits into a byte, and a decoder that listens to it.
+// Recordings whose frames start 3 bits into a byte, and a new decoder for each.
 class Downlink {
  public:
   Downlink(const Workload& workload, const std::string& options)
@@ -39,9 +38,7 @@ class Downlink {
         received_(sent_),
         messages_(sent_.messages(0, sent_.size())),
         framed_(encode_frames(code_, messages_)),
-        wire_(framed_.size() + 1),
-        decoder_(
-            code_, [this](const Frame& frame) { keep(frame); }, "randomiser=255") {
+        wire_(framed_.size() + 1) {
     frames_.reserve(messages_.size());
   }
 
@@ -58,7 +55,7 @@ class Downlink {
 
     std::uint8_t before = 0;
     for (std::size_t i = 0; i < wire_.size(); ++i) {
-      const std::uint8_t byte = i < damaged.size() ? damaged[i] : framed_.front();
+      const std::uint8_t byte = i < damaged.size() ? damaged[i] : 0;
       wire_[i] = static_cast<std::uint8_t>((before << 8 | byte) >> kShift);
       before = byte;
     }
@@ -66,8 +63,12 @@ class Downlink {
     corrected_ = 0;
   }
 
-  // The last byte of one transmission is also the first of the next.
-  void receive() { decoder_.push(std::span(wire_).subspan(std::exchange(started_, true))); }
+  void receive() {
+    FrameDecoder decoder(
+        code_, [this](const Frame& frame) { keep(frame); }, "randomiser=255");
+    decoder.push(wire_);
+    decoder.finish();
+  }
 
   [[nodiscard]] bool is_right() const {
     return std::ranges::equal(frames_, messages_) && corrected_ == damage_.errors * sent_.size();
@@ -89,8 +90,6 @@ class Downlink {
   std::span<const std::uint8_t> messages_;
   std::vector<std::uint8_t> framed_;
   std::vector<std::uint8_t> wire_;
-  FrameDecoder decoder_;
-  bool started_ = false;
   std::vector<std::uint8_t> frames_;
   std::size_t corrected_ = 0;
 };
@@ -112,11 +111,14 @@ void add_telemetry(Suite& suite) {
           {"fec-clean", {ccsds, Damage{0}}, {{"avx512-gfni", 80}, {"avx2", 30}}, drop_in_trial},
       });
 
+  constexpr std::size_t kWords = 16384;  // a recording of 4 MB
   const Subject interleaved{"ccsds:interleave=4",
                             {{LibfecCode::Calls::kCcsds, 255, 223, 0x187, 112, 11}}};
-  compare_with_libfec(
-      suite, "Frames from unaligned bits, beside libfec's decoding alone",
-      {{"frames", {interleaved, Damage{8}}, {{"avx512-gfni", 100}, {"avx2", 35}}, frames_trial}});
+  compare_with_libfec(suite, "Frames from unaligned bits, beside libfec's decoding alone",
+                      {{"frames",
+                        {interleaved, Damage{8}, kWords},
+                        {{"avx512-gfni", 100}, {"avx2", 35}},
+                        frames_trial}});
 }
 
 }  // namespace reedbed::bench
