@@ -51,7 +51,7 @@ class REEDBED_API Shards {
 
   /// Also finds and corrects damage that nobody pointed at: e shards in each column, where f are
   /// missing, 2e + f <= parity() and e <= radius(). `corrected` is empty, or gets the bytes
-  /// changed in each shard.
+  /// changed in each shard. Every shard must be writable.
   [[nodiscard]] ShardRepair repair(Pointers shards, std::size_t bytes,
                                    std::span<const std::uint8_t> missing = {},
                                    std::span<std::uint64_t> corrected = {}) const;
