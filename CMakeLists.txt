@@ -8,6 +8,7 @@ option(BUILD_SHARED_LIBS "Build libreedbed as a shared library" ON)
 option(REEDBED_TOOLS "Build the reedbed command" ${PROJECT_IS_TOP_LEVEL})
 option(REEDBED_BENCH "Build the benchmarks" ${PROJECT_IS_TOP_LEVEL})
 option(REEDBED_MPI "Let reedbed simulate run under mpirun" OFF)
+option(REEDBED_UNITY "Compile each folder as one file, which halves a clean build" ON)
 option(REEDBED_WERROR "Treat warnings as errors" OFF)
 
 if(PROJECT_IS_TOP_LEVEL)
@@ -27,6 +28,8 @@ set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 # The hot loops are all in kernels/, which sets its own level. -O2 builds the rest faster.
 string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
+# In a unity file, GCC takes every source for a header.
+add_compile_options($<$<COMPILE_LANG_AND_ID:CXX,GNU>:-Wno-subobject-linkage>)
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion
   $<$<BOOL:${REEDBED_WERROR}>:-Werror>)
 
@@ -44,4 +47,8 @@ if(PROJECT_IS_TOP_LEVEL AND BUILD_TESTING)
 endif()
 if(REEDBED_BENCH)
   add_subdirectory(bench)
+endif()
+if(REEDBED_UNITY)
+  include(tools/unity.cmake)
+  reedbed_unify(${PROJECT_SOURCE_DIR})
 endif()

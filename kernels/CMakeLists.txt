@@ -12,6 +12,11 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
     -fno-tree-loop-distribute-patterns)
 endif()
 
+if(CMAKE_CXX_FLAGS MATCHES "-fsanitize")
+  target_compile_definitions(reedbed_kernels PRIVATE REEDBED_INSTRUMENTED)
+  target_compile_options(reedbed_kernels PRIVATE -O1)
+endif()
+
 function(reedbed_add_kernel source)
   target_sources(reedbed_kernels PRIVATE ${source})
   set_source_files_properties(${source} PROPERTIES COMPILE_OPTIONS "${ARGN}")

@@ -15,7 +15,7 @@ namespace reedbed::cli {
 namespace {
 
 using Clock = std::chrono::steady_clock;
-using Bytes = std::vector<std::uint8_t>;
+using Buffer = std::vector<std::uint8_t>;
 
 // The times of one operation over many rounds.
 class Timings {
@@ -80,11 +80,11 @@ Channel exact_errors(const Code& code, std::size_t errors) {
 // Past half the distance another codeword may be as near as the one sent. Then a list decoder must
 // follow its own list, which has the one sent, and a soft decoder may only fall back on the hard
 // decisions. Returns how many words were restored.
-std::size_t check_extra_load(const Code& code, const Bytes& sent, const Bytes& received,
-                             const Bytes& decoded) {
+std::size_t check_extra_load(const Code& code, const Buffer& sent, const Buffer& received,
+                             const Buffer& decoded) {
   const std::size_t count = sent.size() / code.symbol_bytes() / code.length();
   if (decoded == sent) return count;
-  Bytes hard = received;
+  Buffer hard = received;
   if (code.takes_soft()) static_cast<void>(code.decode(hard));
   const auto lists = code.takes_soft() ? std::vector<Candidates>() : code.list(received);
   const Shape shape = shape_of(code, Unit::kWord);
@@ -105,14 +105,14 @@ std::size_t check_extra_load(const Code& code, const Bytes& sent, const Bytes& r
 }
 
 // A soft decoder is told that the wrong symbols are unreliable.
-void time_extra_load(const Code& code, const Bytes& sent, const Bytes& received, Results& results) {
+void time_extra_load(const Code& code, const Buffer& sent, const Buffer& received, Results& results) {
   constexpr std::uint8_t kSure = 255;
   constexpr std::uint8_t kUnsure = 16;
-  Bytes reliability(code.takes_soft() ? sent.size() / code.symbol_bytes() : 0, kSure);
+  Buffer reliability(code.takes_soft() ? sent.size() / code.symbol_bytes() : 0, kSure);
   for (std::size_t i = 0; i < reliability.size() * code.symbol_bytes(); ++i) {
     if (received[i] != sent[i]) reliability[i / code.symbol_bytes()] = kUnsure;
   }
-  Bytes words = received;
+  Buffer words = received;
   results.extra_load.time(
       [&] { results.extra_words += code.decode(words, {.reliability = reliability}).words; });
   results.restored += check_extra_load(code, sent, received, words);

@@ -14,7 +14,7 @@
 namespace reedbed::cli {
 namespace {
 
-using Bytes = std::span<std::uint8_t>;
+using ByteSpan = std::span<std::uint8_t>;
 
 // Decodes chunks, and writes what the flags ask for.
 class StreamDecoder {
@@ -35,7 +35,7 @@ class StreamDecoder {
   }
 
  private:
-  Summary correct(Bytes words, DecodeArrays arrays) {
+  Summary correct(ByteSpan words, DecodeArrays arrays) {
     counts_.resize(words.size() / (code_.length() * width_));
     arrays.corrected = counts_;
     return code_.decode(words, arrays);
@@ -47,7 +47,7 @@ class StreamDecoder {
     for (std::size_t i = 0; i < chunk.erased.size(); ++i) {
       if (chunk.erased[i] == 0) continue;
       std::int32_t& count = counts_[i / block_symbols * interleave_ + i % interleave_];
-      const Bytes symbol = chunk.bytes.subspan(i * width_, width_);
+      const ByteSpan symbol = chunk.bytes.subspan(i * width_, width_);
       if (count == kFailed || std::ranges::max(symbol) != 0) continue;
       ++summary.symbols_corrected;
       if (count++ != 0) continue;
@@ -85,8 +85,8 @@ class StreamDecoder {
     return summary;
   }
 
-  void write(Bytes words, const Summary& summary, const Shortening& shortening) {
-    Bytes blocks = arguments_.codewords ? words : extract(words);
+  void write(ByteSpan words, const Summary& summary, const Shortening& shortening) {
+    ByteSpan blocks = arguments_.codewords ? words : extract(words);
     if (summary.failed != 0 && arguments_.drop_failed) {
       blocks = without_failed_blocks(blocks);
     } else if (summary.failed != 0 && arguments_.stream.format == Format::kText) {
@@ -100,13 +100,13 @@ class StreamDecoder {
     if (!blocks.empty()) fill.write_without(blocks, width_, writer_);
   }
 
-  Bytes extract(Bytes words) {
+  ByteSpan extract(ByteSpan words) {
     messages_.resize(counts_.size() * code_.dimension() * width_);
     code_.extract(words, messages_);
     return messages_;
   }
 
-  [[nodiscard]] Bytes without_failed_blocks(Bytes blocks) const {
+  [[nodiscard]] ByteSpan without_failed_blocks(ByteSpan blocks) const {
     const std::size_t count = counts_.size() / interleave_;
     const std::size_t block_bytes = blocks.size() / count;
     std::size_t kept = 0;
@@ -119,7 +119,7 @@ class StreamDecoder {
   }
 
   // `blocks` has `width` bytes for each symbol of the words, or of their messages.
-  void fill_failed(Bytes blocks, std::size_t width, std::uint8_t value) const {
+  void fill_failed(ByteSpan blocks, std::size_t width, std::uint8_t value) const {
     const std::size_t length = blocks.size() / width / counts_.size();
     for (std::size_t word = 0; word < counts_.size(); ++word) {
       if (counts_[word] != kFailed) continue;

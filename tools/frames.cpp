@@ -17,9 +17,9 @@ namespace {
 using Finding = FrameStatus::Finding;
 
 // The frames come first and the totals last, so that nothing needs to be remembered.
-class Report {
+class FrameReport {
  public:
-  Report(const std::string& path, const Code& code, FileClaims& claims)
+  FrameReport(const std::string& path, const Code& code, FileClaims& claims)
       : output_(path, Output::Content::kText, claims),
         pending_(fmt::format(R"({{"code":"{}","decoder":"{}","kernel":"{}","frames":[)",
                              code.spec(), code.decoder(), code.kernel())) {}
@@ -152,7 +152,7 @@ ExitStatus run_frames_decode(const FramesArguments& arguments) {
   FileClaims claims;
   const Code code = open_code(arguments.code, claims);
   std::vector<std::uint8_t> good;
-  std::optional<Report> report;
+  std::optional<FrameReport> report;
   FrameDecoder decoder(
       code,
       [&](const Frame& frame) {

@@ -98,7 +98,7 @@ void RunningRows::take_step(Strip& strip, std::size_t step, ConstRow discrepanci
     for (std::size_t lane = 0; lane < lanes; ++lane) {
       const auto at = static_cast<std::ptrdiff_t>(lane);
       const std::uint32_t used = strip.erasures[lane] + strip.errors[lane];
-      const bool swap = (discrepancies.read<T>(at) != 0) & (used + strip.errors[lane] <= step);
+      const bool swap = discrepancies.read<T>(at) != 0 && used + strip.errors[lane] <= step;
       strip.errors[lane] = swap ? static_cast<std::uint32_t>(step + 1 - used) : strip.errors[lane];
       swaps.write<T>(at, swap ? ~Element{0} : 0);
       longest = std::max<std::size_t>(longest, strip.erasures[lane] + strip.errors[lane]);

@@ -24,9 +24,16 @@
 #include "generic/words.hpp"
 #include "kernel.hpp"
 
+// Instrumenting the unrolled code would take minutes for each instruction set, and find no more.
+#ifdef REEDBED_INSTRUMENTED
+#define REEDBED_INLINE inline
+#define REEDBED_INLINE_LAMBDA
+#define REEDBED_UNROLL
+#else
 #define REEDBED_INLINE [[gnu::always_inline]] inline
 #define REEDBED_INLINE_LAMBDA __attribute__((always_inline))
 #define REEDBED_UNROLL _Pragma("GCC unroll 16")
+#endif
 
 namespace reedbed::kernel {
 
