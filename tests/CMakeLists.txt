@@ -27,6 +27,9 @@ add_library(reedbed_test_support STATIC
   support/wire.cpp)
 target_link_libraries(reedbed_test_support PUBLIC reedbed::reedbed reedbed_reference GTest::gtest)
 
+add_library(reedbed_allocations OBJECT support/allocations.cpp)
+target_include_directories(reedbed_allocations PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+
 # One program and one CTest test, NAME, from GoogleTest sources.
 function(reedbed_add_library_test name)
   add_executable(${name}_test ${ARGN})
@@ -54,7 +57,7 @@ reedbed_add_library_test(library
   spec/presets_test.cpp)
 target_link_libraries(library_test PRIVATE TBB::tbb Threads::Threads)
 reedbed_add_library_test(allocation core/allocation_test.cpp)
-target_link_libraries(allocation_test PRIVATE Threads::Threads)
+target_link_libraries(allocation_test PRIVATE reedbed_allocations Threads::Threads)
 
 # The library hides its field and polynomial layers, so this program takes its object files.
 reedbed_add_library_test(algebra

@@ -105,7 +105,8 @@ std::size_t check_extra_load(const Code& code, const Buffer& sent, const Buffer&
 }
 
 // A soft decoder is told that the wrong symbols are unreliable.
-void time_extra_load(const Code& code, const Buffer& sent, const Buffer& received, Results& results) {
+void time_extra_load(const Code& code, const Buffer& sent, const Buffer& received,
+                     Results& results) {
   constexpr std::uint8_t kSure = 255;
   constexpr std::uint8_t kUnsure = 16;
   Buffer reliability(code.takes_soft() ? sent.size() / code.symbol_bytes() : 0, kSure);

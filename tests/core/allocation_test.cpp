@@ -2,36 +2,12 @@
 #include <gtest/gtest.h>
 
 #include <algorithm>
-#include <atomic>
-#include <cstdlib>
-#include <new>
 #include <thread>
 
+#include "support/allocations.hpp"
 #include "support/settings.hpp"
 #include "support/transmission.hpp"
 #include "support/wire.hpp"
-
-namespace {
-
-std::atomic<std::size_t> allocations = 0;
-
-}  // namespace
-
-// The array and nothrow forms call these.
-void* operator new(std::size_t size, std::align_val_t alignment) {
-  ++allocations;
-  const auto unit = static_cast<std::size_t>(alignment);
-  void* memory = std::aligned_alloc(unit, (size / unit + 1) * unit);
-  if (memory == nullptr) throw std::bad_alloc();
-  return memory;
-}
-void* operator new(std::size_t size) {
-  return operator new (size, std::align_val_t{alignof(std::max_align_t)});
-}
-void operator delete(void* memory) noexcept { std::free(memory); }
-void operator delete(void* memory, std::size_t) noexcept { std::free(memory); }
-void operator delete(void* memory, std::align_val_t) noexcept { std::free(memory); }
-void operator delete(void* memory, std::size_t, std::align_val_t) noexcept { std::free(memory); }
 
 namespace reedbed::test {
 namespace {
@@ -42,9 +18,9 @@ TEST(Allocation, TheCounterSeesInsideTheLibrary) {
   EXPECT_GT(allocations, before);
 }
 
-// In lanes, one clean word is all the warming up there is, so no later path may need memory of its
+// In lanes, one clean tile is all the warming up there is, so no later path may need memory of its
 // own. Word by word, the working memory grows until it has met the hardest word.
-enum class WarmUp { kOneCleanBlock, kTheSameWork };
+enum class WarmUp { kOneCleanTile, kTheSameWork };
 
 void expect_no_allocation(const Code& code, const Transmission& transmission, WarmUp warm_up) {
   const Bytes received = pack(code, transmission.received());
@@ -53,7 +29,7 @@ void expect_no_allocation(const Code& code, const Transmission& transmission, Wa
   std::vector<std::int32_t> counts(transmission.count());
   Bytes changed(transmission.count() * code.length());
   Bytes messages(transmission.count() * code.dimension() * code.symbol_bytes());
-  Bytes block(code.interleave() * code.length() * code.symbol_bytes());
+  Bytes tile(64 * code.interleave() * code.length() * code.symbol_bytes());
   const auto work = [&] {
     std::ranges::copy(received, words.begin());
     Summary summary = code.decode(words);
@@ -68,7 +44,7 @@ void expect_no_allocation(const Code& code, const Transmission& transmission, Wa
   std::size_t decoded = 0;
   std::size_t allocated = 0;
   std::thread([&] {
-    warm_up == WarmUp::kTheSameWork ? work() : code.decode(block).words;
+    warm_up == WarmUp::kTheSameWork ? work() : code.decode(tile).words;
     const std::size_t before = allocations;
     decoded = work();
     allocated = allocations - before;
@@ -94,7 +70,7 @@ TEST(Allocation, NoneInSteadyState) {
   for (const char* spec :
        {"ccsds", "uat-uplink", "jt65", "grs:q=256,n=256,k=200", "kp4", "grs:q=4096,n=100,k=80"}) {
     for (const std::size_t count : {1, 130})
-      expect_no_allocation(spec, count, WarmUp::kOneCleanBlock, random);
+      expect_no_allocation(spec, count, WarmUp::kOneCleanTile, random);
   }
 }
 
@@ -112,7 +88,7 @@ TEST(Allocation, NoneInALargeBatchOnOneThread) {
   const Codec codec("uat-basic", "threads=1");
   Transmission transmission(codec, 20'000, random);
   for (std::size_t word = 0; word < 20'000; word += 7) transmission.damage(word, 3, 2);
-  expect_no_allocation(Code("uat-basic", "threads=1"), transmission, WarmUp::kOneCleanBlock);
+  expect_no_allocation(Code("uat-basic", "threads=1"), transmission, WarmUp::kOneCleanTile);
 }
 
 }  // namespace

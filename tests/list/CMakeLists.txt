@@ -7,3 +7,4 @@ reedbed_add_library_test(list
   samples.cpp
   soft_test.cpp)
 target_link_libraries(list_test PRIVATE fmt::fmt)
+target_link_libraries(list_test PRIVATE reedbed_allocations)

@@ -138,4 +138,13 @@ std::set<std::string> Command::files() const {
   return names;
 }
 
+testing::AssertionResult says(const Outcome& outcome, int status,
+                              std::initializer_list<std::string_view> phrases) {
+  const std::string text = outcome.out + outcome.err;
+  bool found = outcome.status == status;
+  for (const std::string_view phrase : phrases) found = found && text.find(phrase) != text.npos;
+  if (found) return testing::AssertionSuccess();
+  return testing::AssertionFailure() << "status " << outcome.status << ", saying: " << text;
+}
+
 }  // namespace reedbed::test

@@ -66,4 +66,8 @@ class Command : public testing::Test {
   int to_child_ = -1;
 };
 
+// Whether it ended with this status, and said all of these.
+testing::AssertionResult says(const Outcome& outcome, int status,
+                              std::initializer_list<std::string_view> phrases = {});
+
 }  // namespace reedbed::test

@@ -7,14 +7,6 @@
 namespace reedbed::test {
 namespace {
 
-testing::AssertionResult says(const Outcome& outcome, int status,
-                              std::initializer_list<std::string_view> phrases) {
-  bool all = outcome.status == status;
-  for (const std::string_view phrase : phrases)
-    all = all && outcome.err.find(phrase) != phrase.npos;
-  return testing::AssertionResult(all) << "status " << outcome.status << ": " << outcome.err;
-}
-
 class Frames : public Command {
  protected:
   // Five transfer frames with AOS headers, as "data", and as "wire" under the defaults.

@@ -15,15 +15,6 @@ namespace {
 
 namespace fs = std::filesystem;
 
-testing::AssertionResult says(const Outcome& outcome, int status,
-                              std::initializer_list<std::string_view> phrases = {}) {
-  const std::string text = outcome.out + outcome.err;
-  bool found = outcome.status == status;
-  for (const std::string_view phrase : phrases) found = found && text.find(phrase) != text.npos;
-  if (found) return testing::AssertionSuccess();
-  return testing::AssertionFailure() << "status " << outcome.status << ", saying: " << text;
-}
-
 std::string shard(std::size_t index) { return fmt::format("s/shard-{:03}", index); }
 
 class ShardFiles : public Command {
