@@ -66,7 +66,7 @@ class Field {
     return {static_cast<std::uint8_t*>(scratch.bytes(size * width_)), size, width_};
   }
   [[nodiscard]] Row zeros(Scratch& scratch, std::size_t size) const;
-  [[nodiscard]] Row clone(Scratch& scratch, ConstRow row) const;
+  [[nodiscard]] Row clone(Scratch& scratch, ConstRow original) const;
 
   // Row operations work on out.size() elements. An input may overlap `out` if it starts at the same
   // place or a later one. A `base` of {} counts as zeros.
@@ -96,7 +96,7 @@ class Field {
     kernel_.select(out.data(), mask.data(), yes.data(), no.data(), out.bytes());
   }
   // Of non-zero elements.
-  void invert(Row row) const;
+  void invert(Row values) const;
   // first, first ratio, first ratio^2, ...
   void progression(Row out, Element first, Element ratio) const;
 

@@ -17,6 +17,7 @@ struct Cut {
   Randomiser randomiser = Randomiser::kNone;
 
   [[nodiscard]] std::size_t block_bytes() const { return n * interleave; }
+  // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 misreads the 0 in a defaulted <=>
   friend auto operator<=>(const Cut&, const Cut&) = default;
 };
 

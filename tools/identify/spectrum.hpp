@@ -39,6 +39,7 @@ struct Roots {
   [[nodiscard]] Roots reversed() const {
     return {kOrder - prim, (2 * kOrder + 1 - fcr - count) % kOrder, count};
   }
+  // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 misreads the 0 in a defaulted <=>
   friend auto operator<=>(const Roots&, const Roots&) = default;
 };
 
