@@ -1,6 +1,5 @@
 #include <reedbed/frames.hpp>
 
-#include <iterator>
 #include <utility>
 #include <vector>
 
@@ -25,14 +24,12 @@ class FrameReport {
                              code.spec(), code.decoder(), code.kernel())) {}
 
   void add(const Frame& frame) {
-    const auto out = std::back_inserter(pending_);
-    fmt::format_to(out,
-                   "{}\n"
-                   R"({{"bit_offset":{},"inverted":{},"marker_errors":{},"good":{},"corrections":)",
-                   separator_, frame.bit_offset, frame.inverted, frame.marker_errors,
-                   !frame.data.empty());
+    pending_ += fmt::format(
+        "{}\n"
+        R"({{"bit_offset":{},"inverted":{},"marker_errors":{},"good":{},"corrections":)",
+        separator_, frame.bit_offset, frame.inverted, frame.marker_errors, !frame.data.empty());
     for (std::size_t i = 0; i < frame.corrected.size(); ++i) {
-      fmt::format_to(out, "{}{}", i == 0 ? '[' : ',', frame.corrected[i]);
+      pending_ += fmt::format("{}{}", i == 0 ? '[' : ',', frame.corrected[i]);
     }
     pending_ += "]}";
     separator_ = ",";

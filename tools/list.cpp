@@ -1,5 +1,4 @@
 #include <algorithm>
-#include <iterator>
 #include <vector>
 
 #include "commands.hpp"
@@ -22,7 +21,7 @@ struct Totals {
 };
 
 void append_array(std::string& json, std::string_view key, std::span<const std::uint32_t> symbols) {
-  fmt::format_to(std::back_inserter(json), R"("{}":[)", key);
+  json += fmt::format(R"("{}":[)", key);
   for (std::size_t i = 0; i < symbols.size(); ++i) {
     if (i != 0) json += ',';
     json += std::to_string(symbols[i]);
