@@ -25,3 +25,5 @@ add_dependencies(fec_test reedbed-fec reedbed-fec-karn)
 target_link_libraries(fec_test PRIVATE ${FEC_LIBRARY} ${CMAKE_DL_LIBS} Threads::Threads)
 target_compile_definitions(fec_test PRIVATE
   REEDBED_FEC="$<TARGET_FILE:reedbed-fec>" REEDBED_FEC_KARN="$<TARGET_FILE:reedbed-fec-karn>")
+# It loads both libraries, and each defines libfec's tables.
+set_tests_properties(fec PROPERTIES ENVIRONMENT ASAN_OPTIONS=detect_odr_violation=0)
