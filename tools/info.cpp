@@ -88,6 +88,10 @@ std::string describe(const Code& code) {
   row("distance", fmt::format("{0} (e errors and f erasures have one reading if 2e + f < {0})",
                               code.distance()));
   row("radius", counted(code.radius(), "error"));
+  if (code.failure_chance() > 0) {
+    row("failure chance",
+        fmt::format("at most {:.1e} for a word within the radius", code.failure_chance()));
+  }
   row("accepts noise", chance_of_accepting_noise(code));
   row("decoder", code.decoder());
   row("kernel", code.kernel());

@@ -43,10 +43,12 @@ void add_budget_options(CLI::App& command, CodeArguments& code) {
 void add_decoder_options(CLI::App& command, CodeArguments& code) {
   add_library_option(
       command, code, "decoder", "NAME",
-      "euclid (default), welch-berlekamp, sudan,\nguruswami-sudan, gmd or koetter-vardy");
+      "euclid (default), welch-berlekamp, sudan,\nguruswami-sudan, gmd or koetter-vardy;\n"
+      "for rm: kim-kopparty or kim-kopparty-fast");
   add_library_option(command, code, "radius", "N", "Accept at most N errors in a word");
   add_budget_options(command, code);
   add_library_option(command, code, "cost", "N", "Constraints for koetter-vardy (default: 10n)");
+  add_library_option(command, code, "seed", "N", "The coins of kim-kopparty-fast (default: 0)");
 }
 
 void add_erasures(CLI::App& command, SideArguments& side) {

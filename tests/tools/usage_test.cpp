@@ -123,6 +123,16 @@ TEST_F(Usage, InfoGivesTheDistanceRadiusAndChanceOfAcceptingNoise) {
                 {"GF(4294967296), 4 bytes", "noise  1.06e-44 "});
 }
 
+// 64 (64 - 20 - 8) / 2, and 1,365 lines that each get 18 tries: 1365 e^-36.
+TEST_F(Usage, InfoGivesTheFastReedMullerRadiusAndFailureChance) {
+  const std::string info = "reedbed info rm:q=256,size=64,vars=2,degree=20";
+  expect_prints(info + " --decoder kim-kopparty-fast --seed 7",
+                {"1151 errors", "chance at most 3.2e-13 "});
+  const std::string usual = run(info).out;
+  EXPECT_NE(usual.find("1407 errors"), std::string::npos) << usual;
+  EXPECT_EQ(usual.find("failure chance"), std::string::npos) << usual;
+}
+
 TEST_F(Usage, InfoGivesTheListRadiiAndTheStepsBetweenThem) {
   expect_prints(
       "reedbed info grs:q=256,n=255,k=64 --work 1e7",
