@@ -13,6 +13,15 @@ add_library(reedbed
   ccsds/randomiser_judge.cpp
   ccsds/synchroniser.cpp
   ccsds/trial.cpp
+  channel/adversary.cpp
+  channel/binary.cpp
+  channel/binomial.cpp
+  channel/burst.cpp
+  channel/channel.cpp
+  channel/exact.cpp
+  channel/gilbert_elliott.cpp
+  channel/symmetric.cpp
+  channel/uniform.cpp
   core/code.cpp
   core/code_list.cpp
   core/code_state.cpp
@@ -77,7 +86,6 @@ add_library(reedbed
   spec/spec.cpp
   $<TARGET_OBJECTS:reedbed_kernels>)
 add_library(reedbed::reedbed ALIAS reedbed)
-include(channel/sources.cmake OPTIONAL)
 
 target_include_directories(reedbed
   PUBLIC

@@ -11,14 +11,10 @@
 
 #include <algorithm>
 
+#include "core/rounding.hpp"
+
 namespace reedbed::detail {
 namespace {
-
-constexpr std::size_t kPadding = 64;  // whole vectors are quicker than a part of one
-
-constexpr std::size_t padded(std::size_t size) {
-  return (size + kPadding - 1) / kPadding * kPadding;
-}
 
 class Elimination {
  public:
@@ -182,8 +178,9 @@ std::optional<Interpolant> interpolate(const Field& field, Scratch& home, const 
   const auto longest = static_cast<std::size_t>(
       monomials.degree_limit - std::min<std::int64_t>(0, (count - 1) * monomials.y_weight));
   const std::size_t x_terms = padded(longest + 1);
-  const Bivariate q{field.zeros(home, kPadding + monomials.y_terms * x_terms).from(kPadding),
-                    monomials.y_terms, x_terms};
+  const Bivariate q{
+      field.zeros(home, kernel::kMaxLanes + monomials.y_terms * x_terms).from(kernel::kMaxLanes),
+      monomials.y_terms, x_terms};
 
   Scratch scratch;
   Elimination elimination(field, scratch, zeros, monomials);

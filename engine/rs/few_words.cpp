@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "core/rounding.hpp"
 #include "core/strided.hpp"
 #include "field/binary_tables.hpp"
 #include "rs/parity_filler.hpp"
@@ -11,10 +12,6 @@ namespace {
 
 using Bytes = std::array<std::uint8_t, 256>;
 
-constexpr std::size_t padded(std::size_t size, std::size_t unit = kernel::kMaxLanes) {
-  return (size + unit - 1) / unit * unit;
-}
-
 // Aligned within `storage`: a load across cache lines would cost the kernel twice.
 const std::uint8_t* make_check_quads(const Field& field, const kernel::WordPlan& plan,
                                      Vector& storage) {
@@ -22,8 +19,8 @@ const std::uint8_t* make_check_quads(const Field& field, const kernel::WordPlan&
   Bytes inner;
   for (Element a = 0; a < 256; ++a)
     inner[a] = static_cast<std::uint8_t>(field.binary_tables().inner(a));
-  const std::size_t length = padded(plan.length, kernel::kQuadSymbols);
-  storage = field.vector(padded(plan.checks, kQuadChecks) * length + kernel::kMaxLanes);
+  const std::size_t length = round_up(plan.length, kernel::kQuadSymbols);
+  storage = field.vector(round_up(plan.checks, kQuadChecks) * length + kernel::kMaxLanes);
   std::uint8_t* out = storage.row().data();
   out += -reinterpret_cast<std::uintptr_t>(out) % kernel::kMaxLanes;
   for (std::size_t j = 0; j < plan.length; ++j) {

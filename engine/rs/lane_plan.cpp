@@ -4,6 +4,7 @@
 #include <bit>
 #include <utility>
 
+#include "core/rounding.hpp"
 #include "field/binary_tables.hpp"
 #include "field/subspaces.hpp"
 
@@ -12,10 +13,6 @@ namespace {
 
 using kernel::kCoset;
 using kernel::kGroup;
-
-constexpr std::size_t round_up(std::size_t value, std::size_t unit) {
-  return (value + unit - 1) / unit * unit;
-}
 
 // The product of factor(level) over the bits of p.
 template <class Factor>
